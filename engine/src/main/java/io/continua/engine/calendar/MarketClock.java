@@ -1,0 +1,71 @@
+package io.continua.engine.calendar;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Month;
+import io.continua.schemas.type.Parameter;
+import io.continua.engine.registry.Parameters;
+import java.time.temporal.TemporalAdjusters;
+import io.continua.schemas.Units;
+
+/**
+ * The time of the command in hand, and Italy's local time.
+ *
+ * <p>Summer time follows the European rule, worked out here and ended by a parameter. No time-zone database is read,
+ * so an update to one cannot change a replay.
+ */
+public final class MarketClock {
+    private final Parameters parameters;
+    private long now = Units.NO_TIME;
+
+    public MarketClock(Parameters parameters) {
+        this.parameters = parameters;
+    }
+
+    /** {@link Units#NO_TIME} before the first command. */
+    public long now() {
+        return now;
+    }
+
+    public void moveTo(long timeNs) {
+        if (timeNs < now) {
+            throw new IllegalArgumentException("time goes back from " + Units.instant(now) + " to " + Units.instant(timeNs));
+        }
+        now = timeNs;
+    }
+
+    public int today() {
+        return (int) Math.floorDiv(now + utcOffsetNs(now), Units.NS_PER_DAY);
+    }
+
+    /** The instant at which Italy's clocks show this; the first one, if they show it twice. */
+    public long instant(int day, long minuteOfDay) {
+        long local = day * Units.NS_PER_DAY + minuteOfDay * Units.NS_PER_MINUTE;
+        return local - utcOffsetNs(local - 2 * Units.NS_PER_HOUR);
+    }
+
+    public long startOf(int day) {
+        return instant(day, 0);
+    }
+
+    public DeliveryDay deliveryDay(int day) {
+        long start = startOf(day);
+        return new DeliveryDay(day, start, (int) ((startOf(day + 1) - start) / Units.NS_PER_QUARTER));
+    }
+
+    private long utcOffsetNs(long timeNs) {
+        int year = LocalDate.ofEpochDay(Math.floorDiv(timeNs, Units.NS_PER_DAY)).getYear();
+        int firstWithoutChange = parameters.getInt(Parameter.SUMMER_TIME_LAST_YEAR) + 1;
+        if (timeNs >= change(firstWithoutChange, Month.MARCH)) {
+            return parameters.get(Parameter.PERMANENT_UTC_OFFSET) * Units.NS_PER_HOUR;
+        }
+        boolean summer = timeNs >= change(year, Month.MARCH) && timeNs < change(year, Month.OCTOBER);
+        return (summer ? 2 : 1) * Units.NS_PER_HOUR;
+    }
+
+    /** Clocks change at 01:00 UTC on the month's last Sunday. */
+    private static long change(int year, Month month) {
+        LocalDate sunday = LocalDate.of(year, month, 1).with(TemporalAdjusters.lastInMonth(DayOfWeek.SUNDAY));
+        return sunday.toEpochDay() * Units.NS_PER_DAY + Units.NS_PER_HOUR;
+    }
+}

@@ -1,0 +1,37 @@
+package io.continua.engine.guarantee;
+
+import io.continua.engine.registry.ByOperator;
+import io.continua.schemas.type.Parameter;
+import io.continua.engine.registry.Parameters;
+import io.continua.schemas.type.Reason;
+import io.continua.engine.registry.Refusal;
+import io.continua.schemas.Units;
+
+/** The part of its usable guarantee that each operator has booked for XBID, which is its cover there. */
+public final class Bookings {
+    private final Parameters parameters;
+    private final ByOperator booked = new ByOperator();
+    private final ByOperator bookedAt = new ByOperator();
+
+    public Bookings(Parameters parameters) {
+        this.parameters = parameters;
+    }
+
+    /** As {@link Cash}. */
+    public long booked(int operator) {
+        return booked.get(operator);
+    }
+
+    public long bookedAt(int operator) {
+        return bookedAt.get(operator) == 0 ? Units.NO_TIME : bookedAt.get(operator);
+    }
+
+    /** Sets the whole booked amount, at most once in each quarter-hour of the clock (TIDE paper, 2.4.1). */
+    public void book(int operator, long amount, long exposure, long usable, long now) {
+        long interval = parameters.get(Parameter.XBID_BOOKING_MINUTES) * Units.NS_PER_MINUTE;
+        Refusal.unless(interval == 0 || bookedAt.get(operator) / interval != now / interval, Reason.BOOKING_LIMIT);
+        Refusal.unless(exposure <= amount && amount <= usable, Reason.INSUFFICIENT_GUARANTEE);
+        booked.set(operator, amount);
+        bookedAt.set(operator, now);
+    }
+}

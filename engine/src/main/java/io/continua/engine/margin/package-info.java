@@ -1,0 +1,2 @@
+/** Physical room in MW: what each unit and portfolio may still sell and buy in each quarter-hour. */
+package io.continua.engine.margin;

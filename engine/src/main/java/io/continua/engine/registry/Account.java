@@ -1,0 +1,30 @@
+package io.continua.engine.registry;
+
+import io.continua.schemas.type.UnitKind;
+import io.continua.schemas.Units;
+
+/**
+ * What an XBID order names: a unit, or a portfolio of one operator's units in one zone (art. 26).
+ *
+ * @param kind none for a portfolio
+ * @param portfolio the portfolio that a unit is in, if any
+ */
+public record Account(int id, String code, int operator, int zone, UnitKind kind, int portfolio) {
+    public boolean isPortfolio() {
+        return kind == UnitKind.NULL_VAL;
+    }
+
+    public boolean isInPortfolio() {
+        return portfolio != Units.NO_ID;
+    }
+
+    /** The portfolio of a unit that has one; otherwise the account itself. */
+    public int outermost() {
+        return isInPortfolio() ? portfolio : id;
+    }
+
+    /** Whether both are one account, or a unit and its portfolio: these may not trade together (art. 29). */
+    public boolean overlaps(Account other) {
+        return id == other.id || portfolio == other.id || other.portfolio == id;
+    }
+}

@@ -1,0 +1,98 @@
+package io.continua.engine.trading;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import org.agrona.collections.Int2ObjectHashMap;
+import java.util.List;
+import io.continua.schemas.MessageBuffer;
+import org.jspecify.annotations.Nullable;
+import io.continua.engine.book.OrderBook;
+import io.continua.schemas.snapshot.SavedPositionEncoder;
+import io.continua.engine.calendar.Window;
+import io.continua.schemas.event.WindowClosedEncoder;
+import io.continua.schemas.event.WindowOpenedEncoder;
+import static java.util.Objects.requireNonNull;
+
+/** The contracts of all markets, and the opening and closing of their windows. */
+public final class Listing {
+    private final Venue venue;
+    private final Int2ObjectHashMap<Contract> contracts = new Int2ObjectHashMap<>(2048, 0.5f);
+
+    /** Empty books, which keep the size that they have grown to. */
+    private final Deque<OrderBook> spareBooks = new ArrayDeque<>();
+
+    public Listing(Venue venue) {
+        this.venue = venue;
+    }
+
+    public void add(Contract contract) {
+        contracts.put(contract.id(), contract);
+    }
+
+    public void forget(Contract contract) {
+        contracts.remove(contract.id());
+    }
+
+    public @Nullable Contract find(int id) {
+        return contracts.get(id);
+    }
+
+    /** The contract of an open order. */
+    Contract of(int order) {
+        return requireNonNull(find(venue.orders().contract(order)), "an order outlived its contract");
+    }
+
+    /** A market's contracts that are inside a window, by id. */
+    public List<Contract> trading(Market market) {
+        return contracts.values().stream()
+                .filter(contract -> contract.isTrading() && contract.market().equals(market))
+                .sorted(Comparator.comparingLong(Contract::deliveryStart).thenComparingInt(Contract::id))
+                .toList();
+    }
+
+    public void open(Contract contract, Window window) {
+        contract.setWindow(window);
+        if (!contract.hasBook()) {
+            contract.setBook(spareBooks.isEmpty() ? new OrderBook(venue.orders()) : spareBooks.pop());
+        }
+        contract.positions().makeRoomFor(venue.registry().operators().count());
+        contract.tally().makeRoomFor(venue.registry().zones().count());
+        announce(contract, venue.events());
+    }
+
+    /** Closes a window whose orders have been ended, and publishes its results. */
+    void close(Contract contract) {
+        contract.tally().close(contract, venue.events());
+        venue.events()
+                .append(new WindowClosedEncoder())
+                .contract(contract.id())
+                .phase((short) contract.window().phase())
+                .time(venue.clock().now());
+        contract.setWindow(null);
+        if (contract.book().isEmpty()) {
+            spareBooks.push(contract.book());
+            contract.setBook(null);
+        }
+    }
+
+    public static void save(Contract contract, MessageBuffer out) {
+        if (contract.isTrading()) {
+            announce(contract, out);
+        }
+        contract.tally().save(contract.id(), out);
+        for (int operator : contract.positions().nonZero()) {
+            out.append(new SavedPositionEncoder()).operatorId(operator).contract(contract.id()).mw(contract.positions().get(operator));
+        }
+    }
+
+    private static void announce(Contract contract, MessageBuffer out) {
+        out.append(new WindowOpenedEncoder())
+                .contract(contract.id())
+                .phase((short) contract.window().phase())
+                .opensAt(contract.window().opensAt())
+                .closesAt(contract.window().closesAt())
+                .deliveryStart(contract.deliveryStart())
+                .deliveryEnd(contract.deliveryEnd());
+    }
+}

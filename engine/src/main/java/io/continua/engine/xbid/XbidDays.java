@@ -1,0 +1,154 @@
+package io.continua.engine.xbid;
+
+import io.continua.engine.registry.Account;
+import io.continua.schemas.command.AuctionResultDecoder;
+import io.continua.engine.registry.Codes;
+import java.util.Collection;
+import io.continua.engine.calendar.DeliveryDay;
+import io.continua.engine.margin.FallbackMargins;
+import io.continua.engine.grid.Grid;
+import io.continua.engine.grid.GridDay;
+import java.util.function.IntConsumer;
+import io.continua.engine.trading.Listing;
+import java.util.Map;
+import io.continua.engine.margin.MarginLedger;
+import io.continua.schemas.MessageBuffer;
+import java.util.NavigableMap;
+import io.continua.schemas.type.Parameter;
+import io.continua.engine.calendar.Periods;
+import io.continua.schemas.type.Reason;
+import io.continua.engine.registry.Refusal;
+import io.continua.engine.margin.RoomPool;
+import io.continua.schemas.command.SetBorderDecoder;
+import io.continua.schemas.command.SetCapacityDecoder;
+import io.continua.schemas.command.SetMarginsDecoder;
+import io.continua.schemas.Sides;
+import io.continua.schemas.type.SpotSession;
+import java.util.TreeMap;
+import io.continua.schemas.Units;
+import io.continua.engine.trading.Venue;
+import io.continua.engine.registry.Zone;
+
+/** The delivery days that the exchange holds, and the grid's and the units' data for them. */
+public final class XbidDays {
+    public static final int MAX_DAYS_AHEAD = 400;
+
+    private final Venue venue;
+    private final IntConsumer onWidened;
+    private final NavigableMap<Integer, XbidDay> days = new TreeMap<>();
+    private final FallbackMargins fallback;
+    private final RoomPool pool = new RoomPool();
+
+    XbidDays(Venue venue, IntConsumer onWidened) {
+        this.venue = venue;
+        this.onWidened = onWidened;
+        this.fallback = new FallbackMargins(venue.parameters());
+    }
+
+    /** The day that a command names, or a refusal. One with no data yet is made, but kept only if it is given some. */
+    public XbidDay peek(int day) {
+        XbidDay known = days.get(day);
+        if (known != null) {
+            return known;
+        }
+        Refusal.unless(day >= firstKept(), Reason.DAY_FINISHED);
+        Refusal.unless(day <= venue.clock().today() + MAX_DAYS_AHEAD, Reason.TOO_FAR_AHEAD);
+        DeliveryDay calendar = venue.clock().deliveryDay(day);
+        return new XbidDay(
+                calendar,
+                new MarginLedger(calendar, venue.registry(), fallback, pool),
+                new GridDay(venue.grid(), day, calendar.periods(), onWidened));
+    }
+
+    /** The link that a command names, or a refusal. */
+    public int requireLink(int from, int to) {
+        int link = venue.grid().link(venue.registry().zones().require(from).id(), venue.registry().zones().require(to).id());
+        Refusal.unless(link != Grid.NO_LINK, Reason.NO_SUCH_BORDER);
+        return link;
+    }
+
+    public void zoneAdded(Zone zone) {
+        venue.grid().addZone(zone.code());
+        days.values().forEach(day -> day.grid().refresh());
+    }
+
+    public void unitAdded(Account unit) {
+        days.values().forEach(day -> day.margins().unitAdded(unit));
+    }
+
+    public void setBorder(SetBorderDecoder command) {
+        Codes<Zone> zones = venue.registry().zones();
+        Refusal.unless(!zones.require(command.from()).equals(zones.require(command.to())), Reason.BAD_CAPACITY);
+        venue.grid().setStanding(command.from(), command.to(), capacity(command.mw()));
+        days.values().forEach(day -> day.grid().refresh());
+    }
+
+    public void setCapacity(SetCapacityDecoder command) {
+        int link = requireLink(command.from(), command.to());
+        XbidDay day = peek(command.day());
+        day.grid().setCapacity(link, day.calendar().range(command.first(), command.last()), capacity(command.mw()));
+        keep(day);
+    }
+
+    public void setMargins(SetMarginsDecoder command) {
+        Account unit = venue.registry().requireUnit(command.unit());
+        MarginLedger.checkMarginsSession(command.session());
+        XbidDay day = peek(command.day());
+        Periods range = day.calendar().range(command.first(), command.last());
+        long now = venue.clock().now();
+        day.margins().give(unit, range, command.up(), command.down(), command.session(), period -> day.marginsPhase(period, now));
+        keep(day);
+        if (command.session() == SpotSession.MGP) {
+            fallback.give(unit.id(), day.calendar(), range, command.up(), command.down());
+            days.tailMap(command.day(), false).values().forEach(later -> later.margins().refresh(unit));
+        }
+    }
+
+    public void addAuctionResult(AuctionResultDecoder command) {
+        Account unit = venue.registry().requireUnit(command.unit());
+        MarginLedger.checkResultSession(command.session());
+        XbidDay day = peek(command.day());
+        Periods range = day.calendar().range(command.first(), command.last());
+        day.margins().addAuctionResult(unit, range, command.session(), Sides.sign(command.side()) * command.qty());
+        keep(day);
+    }
+
+    Collection<XbidDay> all() {
+        return days.values();
+    }
+
+    XbidDay keep(XbidDay day) {
+        days.put(day.calendar().day(), day);
+        return day;
+    }
+
+    void defaultMarginChanged() {
+        days.values().forEach(day -> venue.registry().accounts().forEach(day.margins()::refresh));
+    }
+
+    /** Lets go of the days that have been over for longer than the retention. */
+    void forgetFinished(Listing listing) {
+        Map<Integer, XbidDay> finished = days.headMap(firstKept());
+        for (XbidDay day : finished.values()) {
+            day.contracts().forEach(listing::forget);
+            day.margins().release();
+        }
+        finished.clear();
+        fallback.forgetBefore(firstKept());
+    }
+
+    void save(MessageBuffer out) {
+        venue.grid().save(out);
+        fallback.save(out);
+        days.values().forEach(day -> day.save(out));
+    }
+
+    private int firstKept() {
+        return venue.clock().today() - venue.parameters().getInt(Parameter.RETENTION_DAYS);
+    }
+
+    private static long capacity(long kw) {
+        Refusal.unless(kw % Units.KW_PER_LOT == 0, Reason.BAD_CAPACITY);
+        return kw;
+    }
+}

@@ -1,0 +1,47 @@
+package io.continua.gateway.server;
+
+import io.continua.gateway.client.ExchangeException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.io.Reader;
+import java.nio.file.StandardCopyOption;
+import java.io.Writer;
+
+/**
+ * Where a running exchange can be reached. It keeps them in a file in its folder, for the tools on its machine.
+ *
+ * @param orders {@code host:port}, or empty
+ * @param feed {@code host:port} for unicast, an Aeron channel for multicast, or empty
+ */
+public record Endpoints(Path aeronDir, String orders, String feed) {
+    private static final String FILE = "endpoints";
+
+    public static Endpoints read(Path dir) throws IOException {
+        Path file = dir.resolve(FILE);
+        if (!Files.exists(file)) {
+            throw new ExchangeException("no exchange is running in " + dir);
+        }
+        Properties values = new Properties();
+        try (Reader in = Files.newBufferedReader(file)) {
+            values.load(in);
+        }
+        return new Endpoints(Path.of(values.getProperty("aeron.dir", "")), values.getProperty("orders.udp", ""), values.getProperty("feed.udp", ""));
+    }
+
+    void write(Path dir) throws IOException {
+        Properties values = new Properties();
+        values.putAll(Map.of("aeron.dir", aeronDir.toString(), "orders.udp", orders, "feed.udp", feed));
+        Path temporary = dir.resolve(FILE + ".tmp");
+        try (Writer out = Files.newBufferedWriter(temporary)) {
+            values.store(out, "Written by the running exchange");
+        }
+        Files.move(temporary, dir.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    static void remove(Path dir) throws IOException {
+        Files.deleteIfExists(dir.resolve(FILE));
+    }
+}

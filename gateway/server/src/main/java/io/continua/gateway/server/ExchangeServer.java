@@ -1,0 +1,217 @@
+package io.continua.gateway.server;
+
+import io.continua.schemas.command.AddUserEncoder;
+import io.aeron.Aeron;
+import org.agrona.concurrent.Agent;
+import java.util.ArrayDeque;
+import java.util.function.BooleanSupplier;
+import org.agrona.CloseHelper;
+import io.aeron.CommonContext;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.time.Duration;
+import io.continua.gateway.client.Endpoint;
+import io.continua.engine.Engine;
+import org.agrona.concurrent.EpochNanoClock;
+import io.aeron.ExclusivePublication;
+import io.continua.gateway.server.feed.FeedAgent;
+import io.continua.gateway.server.session.GatewayAgent;
+import java.io.IOException;
+import io.continua.journal.JournalFolder;
+import io.continua.journal.JournalledEngine;
+import io.continua.gateway.server.session.Keys;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import io.aeron.driver.MediaDriver;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import java.nio.file.Path;
+import io.continua.gateway.server.session.ReferenceData;
+import io.aeron.exceptions.RegistrationException;
+import io.aeron.RethrowingErrorHandler;
+import io.continua.gateway.server.ring.Ring;
+import io.continua.schemas.type.Role;
+import io.continua.gateway.server.ring.Sequencer;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import io.continua.gateway.client.Streams;
+import io.aeron.Subscription;
+import io.continua.schemas.command.TickEncoder;
+import java.util.UUID;
+import io.continua.schemas.Units;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+/** A running exchange on one machine, with its own media driver. */
+public final class ExchangeServer implements AutoCloseable {
+    /** The code of the staff user that a new exchange starts with. */
+    public static final String FIRST_USER = "staff";
+
+    private static final Logger LOG = LoggerFactory.getLogger(ExchangeServer.class);
+    private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(20);
+    private static final Duration BIND_TIMEOUT = Duration.ofSeconds(5);
+
+    private final ServerConfig config;
+    private final Threads threads = new Threads();
+    private final Ring ring = new Ring();
+    private final Deque<AutoCloseable> resources = new ArrayDeque<>();
+    private final JournalledEngine journalled;
+    private final GatewayAgent gateway;
+    private final Endpoints endpoints;
+
+    /**
+     * Recovers the exchange in the configured folder, or makes a new one there, and starts it.
+     *
+     * @param firstStart sets up an exchange whose journal is empty
+     */
+    public ExchangeServer(ServerConfig config, EpochNanoClock clock, Consumer<JournalledEngine> firstStart) throws IOException {
+        this.config = config;
+        try {
+            journalled = own(JournalledEngine.open(new JournalFolder(config.dir()), config.durability(), config.segmentBytes()));
+            Engine engine = journalled.engine();
+            setUpIfNew(firstStart, clock);
+
+            Path aeronDir = aeronDir(config.dir());
+            Aeron aeron = connect(aeronDir);
+            ReferenceData reference = new ReferenceData(new Keys(config.dir()));
+            FeedAgent feed = new FeedAgent(ring, config.feedDepth(), engine.time());
+            engine.forEachSaved(saved -> {
+                reference.learn(saved);
+                feed.learn(saved);
+            });
+            gateway = new GatewayAgent(aeron, ring, new Sequencer(ring, clock, engine), reference);
+            endpoints = new Endpoints(aeronDir, listen(), publish(aeron, feed));
+            own(threads);
+            startThreads(ring.engineAgent(engine), ring.journalAgent(journalled.writer()), feed);
+            own(() -> Endpoints.remove(config.dir()));
+            endpoints.write(config.dir());
+        } catch (IOException | RuntimeException e) {
+            CloseHelper.quietCloseAll(resources);
+            throw e;
+        }
+    }
+
+    /** Where the media driver of the exchange in an existing folder is. A restart reuses it, so a crash leaks nothing. */
+    public static Path aeronDir(Path dir) throws IOException {
+        return Streams.aeronDir(UUID.nameUUIDFromBytes(dir.toRealPath().toString().getBytes(UTF_8)).toString());
+    }
+
+    public Endpoints endpoints() {
+        return endpoints;
+    }
+
+    /** Completes if the exchange has had to stop, with the cause. Nothing uncommitted has been reported. */
+    public CompletableFuture<Throwable> failure() {
+        return threads.failure();
+    }
+
+    /** The engine, for use only once the server is closed. */
+    public Engine stoppedEngine() {
+        if (!resources.isEmpty()) {
+            throw new IllegalStateException("the exchange is still running");
+        }
+        return journalled.engine();
+    }
+
+    /** Stops taking requests, finishes and reports those already taken, and closes everything. */
+    @Override
+    public synchronized void close() {
+        if (!resources.isEmpty()) {
+            await(() -> failure().isDone() || (gateway.stopTaking() && ring.isDrained()), DRAIN_TIMEOUT);
+            CloseHelper.closeAll(error -> LOG.warn("While stopping: {}", error.toString()), resources);
+            resources.clear();
+        }
+    }
+
+    private <T extends AutoCloseable> T own(T resource) {
+        resources.push(resource);
+        return resource;
+    }
+
+    /** A journal from a scenario is taken as it is, but still needs a user. All of this is one commit. */
+    private void setUpIfNew(Consumer<JournalledEngine> firstStart, EpochNanoClock clock) throws IOException {
+        Engine engine = journalled.engine();
+        if (engine.hasUsers()) {
+            return;
+        }
+        MessageBuffer command = new MessageBuffer(256);
+        boolean isEmpty = engine.time() == Units.NO_TIME;
+        command.append(new TickEncoder());
+        journalled.apply(Math.max(engine.time(), clock.nanoTime()), new MessageCursor().first(command));
+        if (isEmpty) {
+            firstStart.accept(journalled);
+        }
+        command.clear().append(new AddUserEncoder()).operatorId(Units.NO_ID).code(FIRST_USER).role(Role.STAFF);
+        journalled.apply(engine.time(), new MessageCursor().first(command));
+        journalled.writer().commit();
+    }
+
+
+
+    /** The folder's lock is held, so any media driver of this name is dead. */
+    private Aeron connect(Path aeronDir) {
+        own(MediaDriver.launch(Streams.driver(aeronDir)
+                .sharedIdleStrategy(ServerConfig.Idle.BACKOFF.strategy())
+                .errorHandler(error -> LOG.warn("Media driver: {}", error.toString()))));
+        return own(Aeron.connect(new Aeron.Context()
+                .aeronDirectoryName(aeronDir.toString())
+                .errorHandler(threads::fail)
+                .subscriberErrorHandler(new RethrowingErrorHandler())));
+    }
+
+    private String listen() throws IOException {
+        gateway.listen(CommonContext.IPC_CHANNEL);
+        if (config.ordersAddress().isEmpty()) {
+            return "";
+        }
+        try {
+            Subscription requests = gateway.listen(Endpoint.orders(config.ordersAddress()).channel());
+            await(() -> requests.resolvedEndpoint() != null, BIND_TIMEOUT);
+            return requireNonNull(requests.resolvedEndpoint(), "the order entry port was not bound");
+        } catch (RegistrationException e) {
+            throw cannotBind("orders.udp", config.ordersAddress(), e);
+        }
+    }
+
+    private String publish(Aeron aeron, FeedAgent feed) throws IOException {
+        feed.publishOn(aeron, CommonContext.IPC_CHANNEL);
+        if (config.feedChannel().isEmpty()) {
+            return "";
+        }
+        try {
+            ExclusivePublication live = feed.publishOn(aeron, config.feedChannel());
+            if (!config.feedChannel().contains("control-mode=dynamic")) {
+                return config.feedChannel();
+            }
+            await(() -> !live.localSocketAddresses().isEmpty(), BIND_TIMEOUT);
+            return live.localSocketAddresses().get(0);
+        } catch (RegistrationException e) {
+            throw cannotBind("feed.udp", config.feedChannel(), e);
+        }
+    }
+
+    private static IOException cannotBind(String key, String value, RegistrationException cause) {
+        String why = String.valueOf(cause.getMessage()).contains("already in use") ? "the address is already in use" : cause.getMessage();
+        return new IOException("setting '" + key + "': cannot use " + value + ": " + why, cause);
+    }
+
+    private void startThreads(Agent engine, Agent journal, Agent feed) {
+        if (config.profile() == ServerConfig.Profile.COMPACT) {
+            threads.start("engine", config.idle().strategy(), gateway, engine, journal, gateway.reports());
+            threads.start("feed", new SleepingMillisIdleStrategy(1), feed);
+        } else {
+            threads.start("gateway", config.idle().strategy(), gateway, gateway.reports());
+            threads.start("engine", config.idle().strategy(), engine);
+            threads.start("journal", config.idle().strategy(), journal);
+            threads.start("feed", config.idle().strategy(), feed);
+        }
+    }
+
+    private static void await(BooleanSupplier done, Duration timeout) {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        while (!done.getAsBoolean() && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(100_000);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package io.continua.gateway.server.ring;
+
+import com.lmax.disruptor.EventPoller;
+import java.io.IOException;
+import io.continua.journal.JournalWriter;
+import io.continua.schemas.MessageCursor;
+import com.lmax.disruptor.Sequence;
+
+/** Appends whatever the engine has finished, commits it as one batch, and only then lets the next stages see it. */
+final class JournalAgent extends Stage {
+    private final JournalWriter journal;
+    private final MessageCursor command = new MessageCursor();
+
+    /** Not the poller's own sequence, which moves on before the commit, and even after an exception. */
+    private final Sequence committed;
+
+    JournalAgent(EventPoller<Slot> poller, JournalWriter journal, Sequence committed) {
+        super("journal", poller);
+        this.journal = journal;
+        this.committed = committed;
+    }
+
+    @Override
+    protected void onSlot(Slot slot) {
+        slot.sequence = journal.append(slot.time, slot.user, slot.request, slot.command(command), slot.events);
+    }
+
+    @Override
+    protected int afterPoll(long lastPosition) throws IOException {
+        if (lastPosition != committed.get()) {
+            journal.commit();
+            committed.set(lastPosition);
+        }
+        return 0;
+    }
+}

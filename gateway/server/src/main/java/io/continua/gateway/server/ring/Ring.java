@@ -1,0 +1,47 @@
+package io.continua.gateway.server.ring;
+
+import org.agrona.concurrent.Agent;
+import com.lmax.disruptor.BusySpinWaitStrategy;
+import io.continua.engine.Engine;
+import com.lmax.disruptor.EventPoller;
+import io.continua.journal.JournalWriter;
+import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
+
+/**
+ * The ring and the order of its stages: the engine, then the journal, and then, once a command is committed, whoever
+ * tells the world. Stages poll, so that they can share a thread or have their own. All must be made before the first
+ * command is published.
+ */
+public final class Ring {
+    private static final int SLOTS = 8192;
+
+    // Nobody waits on the ring, so the strategy is only there to signal nothing.
+    private final RingBuffer<Slot> slots = RingBuffer.createSingleProducer(Slot::new, SLOTS, new BusySpinWaitStrategy());
+    private final EventPoller<Slot> toExecute = slots.newPoller();
+    private final Sequence committed = new Sequence();
+
+    public Agent engineAgent(Engine engine) {
+        return new EngineAgent(toExecute, engine);
+    }
+
+    public Agent journalAgent(JournalWriter journal) {
+        return new JournalAgent(slots.newPoller(toExecute.getSequence()), journal, committed);
+    }
+
+    /** A reader of committed commands. A slot is not reused until every such reader has passed it. */
+    public EventPoller<Slot> committedCommands() {
+        EventPoller<Slot> poller = slots.newPoller(committed);
+        slots.addGatingSequences(poller.getSequence());
+        return poller;
+    }
+
+    /** Whether every command published has been through every stage. Any thread may ask. */
+    public boolean isDrained() {
+        return slots.getMinimumGatingSequence() == slots.getCursor();
+    }
+
+    RingBuffer<Slot> slots() {
+        return slots;
+    }
+}

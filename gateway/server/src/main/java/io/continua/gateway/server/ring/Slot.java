@@ -1,0 +1,55 @@
+package io.continua.gateway.server.ring;
+
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+
+/** One command on its way round the ring. Each stage fills in its part, and later stages only read it. */
+public final class Slot {
+    /** A slot keeps the room that a large command made it take, up to this. */
+    private static final int KEPT_BYTES = 16 * 1024;
+
+    final MessageBuffer command = new MessageBuffer(96);
+    final MessageBuffer events = new MessageBuffer(640);
+    long time;
+    int user;
+    long request;
+    long nextDeadline;
+    long sequence;
+
+    /** The command, pointed at with the caller's own cursor. */
+    public MessageCursor command(MessageCursor cursor) {
+        return cursor.first(command);
+    }
+
+    public MessageBuffer events() {
+        return events;
+    }
+
+    public long time() {
+        return time;
+    }
+
+    /** Who sent the command; none for the exchange's own. */
+    public int user() {
+        return user;
+    }
+
+    public long request() {
+        return request;
+    }
+
+    /** The engine's next deadline after this command. */
+    public long nextDeadline() {
+        return nextDeadline;
+    }
+
+    /** The command's place in the journal. */
+    public long sequence() {
+        return sequence;
+    }
+
+    void clear() {
+        command.reset(KEPT_BYTES);
+        events.reset(KEPT_BYTES);
+    }
+}

@@ -1,0 +1,43 @@
+package io.continua.gateway.server.ring;
+
+import org.agrona.concurrent.Agent;
+import com.lmax.disruptor.EventPoller;
+import java.io.IOException;
+
+/** An agent that handles every slot that is ready for it. */
+public abstract class Stage implements Agent {
+    private final String name;
+    private final EventPoller<Slot> poller;
+    private final EventPoller.Handler<Slot> handler = this::handle;
+    private int handled;
+
+    protected Stage(String name, EventPoller<Slot> poller) {
+        this.name = name;
+        this.poller = poller;
+    }
+
+    protected abstract void onSlot(Slot slot);
+
+    /** Follows each poll, even an empty one, and returns how much more work it did. */
+    protected int afterPoll(long lastPosition) throws IOException {
+        return 0;
+    }
+
+    @Override
+    public final int doWork() throws Exception {
+        handled = 0;
+        poller.poll(handler);
+        return handled + afterPoll(poller.getSequence().get());
+    }
+
+    @Override
+    public final String roleName() {
+        return name;
+    }
+
+    private boolean handle(Slot slot, long position, boolean endOfBatch) {
+        onSlot(slot);
+        handled++;
+        return true;
+    }
+}

@@ -1,0 +1,66 @@
+package io.continua.gateway.server.session;
+
+import io.continua.schemas.command.AskBookDecoder;
+import io.continua.schemas.command.AskResidualDecoder;
+import io.continua.schemas.command.AuctionResultDecoder;
+import io.continua.schemas.command.BookGuaranteeDecoder;
+import io.continua.gateway.client.Identity;
+import io.continua.schemas.layout.Layouts;
+import java.util.Locale;
+import io.continua.schemas.MessageCursor;
+import org.jspecify.annotations.Nullable;
+import io.continua.schemas.type.Role;
+import io.continua.schemas.command.SetBorderDecoder;
+import io.continua.schemas.command.SetCapacityDecoder;
+import io.continua.schemas.command.SetMarginsDecoder;
+import io.continua.gateway.client.Streams;
+import io.continua.schemas.Templates;
+import io.continua.schemas.Units;
+
+/** What each role may send. A firm can never act for another, or ask about it. */
+final class Permissions {
+    private final ReferenceData reference;
+    private final AskResidualDecoder residual = new AskResidualDecoder();
+    private final AskBookDecoder book = new AskBookDecoder();
+
+    Permissions(ReferenceData reference) {
+        this.reference = reference;
+    }
+
+    /** Why this user may not send this valid command, or null if it may. */
+    @Nullable String objection(Identity sender, MessageCursor command) {
+        int template = command.templateId();
+        if (!roleAllows(sender.role(), template)) {
+            return "the role " + sender.role().name().toLowerCase(Locale.ROOT) + " may not send " + Layouts.of(template).name();
+        }
+        if (template == AskBookDecoder.TEMPLATE_ID && (command.as(book).depth() < 1 || book.depth() > Streams.MAX_BOOK_DEPTH)) {
+            return "over the gateway, book needs a depth from 1 to " + Streams.MAX_BOOK_DEPTH;
+        }
+        return sender.operator() == Units.NO_ID || isOwn(sender.operator(), command) ? null : "it names another operator, or an account that is not this operator's";
+    }
+
+    private boolean isOwn(int operator, MessageCursor command) {
+        if (command.templateId() == AskResidualDecoder.TEMPLATE_ID) {
+            return reference.operatorOf(command.as(residual).account()) == operator;
+        }
+        return !Templates.startsWithOperator(command.templateId()) || command.operator() == Units.NO_ID || command.operator() == operator;
+    }
+
+    private static boolean roleAllows(Role role, int template) {
+        boolean question = !Templates.isTrading(template) && !Templates.isSetUp(template);
+        return switch (role) {
+            case STAFF -> true;
+            case TRADER -> question || Templates.isTrading(template) || template == BookGuaranteeDecoder.TEMPLATE_ID;
+            case DROP_COPY -> question;
+            case TSO -> isGridData(template) || (question && !Templates.startsWithOperator(template));
+            default -> false;
+        };
+    }
+
+    private static boolean isGridData(int template) {
+        return template == SetBorderDecoder.TEMPLATE_ID
+                || template == SetCapacityDecoder.TEMPLATE_ID
+                || template == SetMarginsDecoder.TEMPLATE_ID
+                || template == AuctionResultDecoder.TEMPLATE_ID;
+    }
+}

@@ -1,0 +1,133 @@
+package io.continua.journal;
+
+import io.continua.schemas.journal.BatchStartEncoder;
+import io.continua.engine.Engine;
+import io.continua.schemas.journal.EntryEncoder;
+import io.continua.schemas.type.Flag;
+import java.io.IOException;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.journal.SegmentStartEncoder;
+
+/**
+ * Appends commands with their events, and commits them in groups. One thread at a time may use it. After any
+ * exception it must not be used again, and nothing appended since the last commit may be reported.
+ */
+public final class JournalWriter implements AutoCloseable {
+    private static final int DOCUMENT_BYTES = 1 << 20;
+
+    private final JournalFolder folder;
+    private final Durability durability;
+    private final long segmentBytes;
+    private final Head head;
+    private final Records records = new Records();
+    private final MessageBuffer document = new MessageBuffer(DOCUMENT_BYTES + Records.MAX_RECORD_BYTES);
+    private final BatchStartEncoder batchStart = new BatchStartEncoder();
+    private final EntryEncoder entry = new EntryEncoder();
+    private SegmentWriter segment;
+    private int segmentNumber;
+    private long sequence;
+    private long committed;
+    private int checksum;
+
+    /** Starts a new segment after the tip. The caller holds the folder's lock. */
+    JournalWriter(JournalFolder folder, Tip tip, Durability durability, long segmentBytes) throws IOException {
+        this.folder = folder;
+        this.durability = durability;
+        this.segmentBytes = segmentBytes;
+        this.segmentNumber = tip.segment();
+        this.sequence = tip.sequence();
+        this.committed = tip.sequence();
+        this.checksum = tip.checksum();
+        this.head = new Head(folder.head());
+        this.segment = beginSegment();
+    }
+
+    /** The last command appended. */
+    public long sequence() {
+        return sequence;
+    }
+
+    /**
+     * Appends a command and returns its sequence number.
+     *
+     * @param user who sent it, if anyone
+     * @param request that user's number for it
+     */
+    public long append(long timeNs, int user, long request, MessageCursor command, MessageBuffer events) {
+        sequence++;
+        int commandBytes = command.length();
+        int done = 0;
+        do {
+            int part = Math.min(Records.MAX_PART_BYTES, events.length() - done);
+            int start = startRecord();
+            document.append(entry, EntryEncoder.commandHeaderLength() + commandBytes + EntryEncoder.eventsHeaderLength() + part)
+                    .previousChecksum(checksum)
+                    .sequence(sequence)
+                    .time(timeNs)
+                    .user(user)
+                    .request(request)
+                    .last(done + part == events.length() ? Flag.TRUE : Flag.FALSE)
+                    .putCommand(command.buffer(), command.offset(), commandBytes)
+                    .putEvents(events.bytes(), done, part);
+            checksum = records.seal(document, start);
+            commandBytes = 0;
+            done += part;
+        } while (done < events.length());
+        return sequence;
+    }
+
+    /** Returns once everything appended is as durable as was asked for. Only then may it be reported. */
+    public void commit() throws IOException {
+        if (committed == sequence) {
+            return;
+        }
+        writeDocument();
+        if (durability == Durability.DISK) {
+            segment.sync();
+        }
+        committed = sequence;
+        head.committed(committed);
+        if (segment.bytesWritten() >= segmentBytes) {
+            segment.close();
+            segment = beginSegment();
+        }
+    }
+
+    /** Whatever was appended but not committed may be lost. */
+    @Override
+    public void close() throws IOException {
+        try (head) {
+            segment.close();
+        }
+    }
+
+    private int startRecord() {
+        if (document.length() >= DOCUMENT_BYTES) {
+            writeDocument();
+        }
+        if (document.length() == 0) {
+            document.append(batchStart).committed(committed);
+            records.seal(document, 0);
+        }
+        return document.length();
+    }
+
+    private void writeDocument() {
+        segment.write(document);
+        document.clear();
+    }
+
+    private SegmentWriter beginSegment() throws IOException {
+        MessageBuffer start = new MessageBuffer(64);
+        start.append(new SegmentStartEncoder())
+                .formatVersion(Records.FORMAT_VERSION)
+                .rulesVersion(Engine.RULES_VERSION)
+                .firstSequence(sequence + 1)
+                .previousChecksum(checksum);
+        records.seal(start, 0);
+        SegmentWriter begun = new SegmentWriter(folder.segment(++segmentNumber), start);
+        head.segmentBegun(segmentNumber);
+        return begun;
+    }
+}

@@ -1,0 +1,84 @@
+package io.continua.journal;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import io.continua.schemas.MessageBuffer;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import static java.util.Objects.requireNonNull;
+
+import net.openhft.chronicle.queue.ChronicleQueue;
+import net.openhft.chronicle.queue.ExcerptAppender;
+import net.openhft.chronicle.queue.RollCycles;
+import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
+import net.openhft.chronicle.wire.DocumentContext;
+
+/** Appends documents to a new Chronicle queue, and puts them on the disk. One thread at a time may use it. */
+final class SegmentWriter implements AutoCloseable {
+    /** The file grows by this much at a time. A document may be a quarter of it. */
+    static final int BLOCK_BYTES = 16 << 20;
+
+    static {
+        // Chronicle reports usage over the network unless told not to before it loads.
+        System.setProperty("chronicle.analytics.disable", "true");
+        System.setProperty("chronicle.announcer.disable", "true");
+        System.setProperty("chronicle.disk.monitor.disable", "true");
+    }
+
+    private final Path folder;
+    private final ChronicleQueue queue;
+    private final ExcerptAppender appender;
+    private final FileChannel channel;
+    private long bytesWritten;
+
+    /** Makes the segment, with its first document and its directory entries on the disk. */
+    SegmentWriter(Path folder, MessageBuffer firstDocument) throws IOException {
+        this.folder = Files.createDirectory(folder);
+        // A clock that stands still keeps Chronicle from rolling to a file that nobody syncs.
+        queue = SingleChronicleQueueBuilder.binary(folder)
+                .rollCycle(RollCycles.FAST_DAILY)
+                .timeProvider(() -> 0)
+                .blockSize(BLOCK_BYTES)
+                .build();
+        appender = queue.createAppender();
+        appender.singleThreadedCheckDisabled(true);
+        write(firstDocument);
+        channel = FileChannel.open(folder.resolve(JournalFolder.QUEUE_FILE), StandardOpenOption.WRITE);
+        sync();
+        JournalFolder.sync(folder);
+        JournalFolder.sync(folder.resolve(".."));
+    }
+
+    long bytesWritten() {
+        return bytesWritten;
+    }
+
+    void write(MessageBuffer document) {
+        try (DocumentContext context = appender.writingDocument()) {
+            requireNonNull(context.wire()).bytes().write(document.bytes().byteArray(), 0, document.length());
+        }
+        bytesWritten += document.length();
+    }
+
+    /**
+     * Forces the whole file, whichever mappings were written. Chronicle's own sync covers only the current one, and
+     * merely logs a failure.
+     */
+    void sync() throws IOException {
+        try {
+            channel.force(false);
+        } catch (IOException e) {
+            throw new IOException("cannot sync " + folder + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (queue;
+                appender;
+                channel) {
+            sync();
+        }
+    }
+}

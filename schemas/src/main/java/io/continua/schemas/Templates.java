@@ -1,0 +1,52 @@
+package io.continua.schemas;
+
+import io.continua.schemas.command.AddUnitDecoder;
+import io.continua.schemas.command.AddUserDecoder;
+import io.continua.schemas.command.AllotGuaranteeDecoder;
+import io.continua.schemas.command.AskExposureDecoder;
+import io.continua.schemas.command.AskPositionDecoder;
+import io.continua.schemas.command.BookGuaranteeDecoder;
+import io.continua.schemas.command.ReinstateDecoder;
+import io.continua.schemas.command.SettledDecoder;
+import io.continua.schemas.command.SuspendDecoder;
+
+/** The ranges of template ids. Each range says what a message is for, and so who may see it. */
+public final class Templates {
+    private static final int FIRST_SET_UP = 30;
+    private static final int FIRST_QUESTION = 150;
+    private static final int FIRST_FOR_OPERATOR = 200;
+    private static final int FIRST_FOR_SENDER = 300;
+    private static final int FIRST_FOR_MARKET = 400;
+
+    private Templates() {}
+
+    public static boolean isTrading(int template) {
+        return template < FIRST_SET_UP;
+    }
+
+    public static boolean isSetUp(int template) {
+        return template >= FIRST_SET_UP && template < FIRST_QUESTION;
+    }
+
+    public static boolean isCommand(int template) {
+        return template < FIRST_FOR_OPERATOR;
+    }
+
+    /** Whether a command has an operator as its first field. */
+    public static boolean startsWithOperator(int template) {
+        return switch (template) {
+            case AddUnitDecoder.TEMPLATE_ID, AddUserDecoder.TEMPLATE_ID, AllotGuaranteeDecoder.TEMPLATE_ID, BookGuaranteeDecoder.TEMPLATE_ID, SettledDecoder.TEMPLATE_ID, SuspendDecoder.TEMPLATE_ID, ReinstateDecoder.TEMPLATE_ID, AskExposureDecoder.TEMPLATE_ID, AskPositionDecoder.TEMPLATE_ID -> true;
+            default -> isTrading(template);
+        };
+    }
+
+    /** An event that is private to the operator in its first field. */
+    public static boolean isForOperator(int template) {
+        return template >= FIRST_FOR_OPERATOR && template < FIRST_FOR_SENDER;
+    }
+
+    /** An answer or a refusal, for whoever sent the command. */
+    public static boolean isForSender(int template) {
+        return template >= FIRST_FOR_SENDER && template < FIRST_FOR_MARKET;
+    }
+}

@@ -1,0 +1,73 @@
+package io.continua.schemas.layout;
+
+import io.continua.schemas.type.Reason;
+import io.continua.schemas.event.RejectedDecoder;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.io.IOException;
+import java.io.InputStream;
+import org.agrona.collections.Int2ObjectHashMap;
+import uk.co.real_logic.sbe.ir.Ir;
+import uk.co.real_logic.sbe.ir.IrDecoder;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import io.continua.schemas.Templates;
+import uk.co.real_logic.sbe.ir.Token;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** The layout of every command, event and snapshot record, read from the schemas' compiled form. */
+public final class Layouts {
+    private static final Int2ObjectHashMap<MessageLayout> BY_TEMPLATE = new Int2ObjectHashMap<>();
+    private static final SortedMap<String, MessageLayout> COMMANDS = new TreeMap<>();
+
+    static {
+        for (String schema : List.of("commands", "events", "snapshot")) {
+            Ir ir = load(schema + ".sbeir");
+            for (List<Token> tokens : ir.messages()) {
+                MessageLayout layout = MessageLayout.of(ir.id(), tokens);
+                BY_TEMPLATE.put(layout.template(), layout);
+                if (Templates.isCommand(layout.template())) {
+                    COMMANDS.put(layout.name(), layout);
+                }
+            }
+        }
+    }
+
+    private Layouts() {}
+
+    public static @Nullable MessageLayout find(int template) {
+        return BY_TEMPLATE.get(template);
+    }
+
+    /** The layout of a template that is known to exist. */
+    public static MessageLayout of(int template) {
+        return requireNonNull(find(template), "unknown template");
+    }
+
+    /** The commands, by their names in a scenario. */
+    public static Map<String, MessageLayout> commands() {
+        return Collections.unmodifiableMap(COMMANDS);
+    }
+
+    /** A reason for a refusal, in plain words. */
+    public static String explain(Reason reason) {
+        List<FieldLayout> fields = of(RejectedDecoder.TEMPLATE_ID).fields();
+        FieldLayout reasons = fields.stream().filter(field -> field.name().equals("reason")).findFirst().orElseThrow();
+        FieldLayout.Choice choice = reasons.choice(reason.value());
+        return choice == null ? reason.name() : choice.description();
+    }
+
+    private static Ir load(String resource) {
+        try (InputStream in = requireNonNull(Layouts.class.getResourceAsStream(resource), resource);
+                IrDecoder decoder = new IrDecoder(ByteBuffer.wrap(in.readAllBytes()))) {
+            return decoder.decode();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Everything that the engine can be told or asked. A message's semanticType, or else its name, is its "cmd" in a
+  scenario. A command that acts for an operator has that operator as its first field.
+-->
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" xmlns:xi="http://www.w3.org/2001/XInclude"
+                   package="io.continua.schemas.command" id="1" version="0" byteOrder="littleEndian">
+  <xi:include href="types.xml"/>
+
+  <!-- Trading: templates 1-29. -->
+  <sbe:message name="NewOrder" id="1" semanticType="order">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="account" id="4" type="AccountId" presence="optional" description="XBID only"/>
+    <field name="qty" id="5" type="Quantity"/>
+    <field name="price" id="6" type="Price" presence="optional"/>
+    <field name="side" id="7" type="Side"/>
+    <field name="tif" id="8" type="TimeInForce" presence="optional"/>
+    <field name="until" id="9" type="Time" presence="optional"/>
+    <field name="peak" id="10" type="Quantity" presence="optional" description="Makes it an iceberg"/>
+    <field name="peakDelta" id="11" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="ModifyOrder" id="2" semanticType="modify">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="id" id="2" type="OrderId"/>
+    <field name="qty" id="3" type="Quantity" description="The new total, fills included"/>
+    <field name="price" id="4" type="Price"/>
+  </sbe:message>
+  <sbe:message name="CancelOrder" id="3" semanticType="cancel">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="id" id="2" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="Basket" id="4" description="Orders that all fill, or leave no trace">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <group name="orders" id="2">
+      <field name="id" id="3" type="OrderId"/>
+      <field name="contract" id="4" type="ContractId"/>
+      <field name="account" id="5" type="AccountId" presence="optional"/>
+      <field name="qty" id="6" type="Quantity"/>
+      <field name="price" id="7" type="Price" presence="optional"/>
+      <field name="side" id="8" type="Side"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="HibernateOrder" id="5" semanticType="hibernate">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="id" id="2" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="WakeOrder" id="6" semanticType="wake">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="id" id="2" type="OrderId"/>
+  </sbe:message>
+
+  <!-- Set-up: templates 30-149. One that defines a code is answered by an event with the new id; any other that takes effect is repeated among the events. -->
+  <sbe:message name="Tick" id="30" description="Only moves the clock, and is not repeated"/>
+  <sbe:message name="AddZone" id="31" semanticType="zone">
+    <field name="code" id="1" type="Code"/>
+  </sbe:message>
+  <sbe:message name="AddOperator" id="32" semanticType="operator">
+    <field name="code" id="1" type="Code"/>
+    <field name="vatBuy" id="2" type="Percent" presence="optional"/>
+    <field name="vatSell" id="3" type="Percent" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AddUnit" id="33" semanticType="unit">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="code" id="2" type="Code"/>
+    <field name="zone" id="3" type="ZoneId"/>
+    <field name="kind" id="4" type="UnitKind"/>
+    <field name="portfolio" id="5" type="Code" presence="optional" description="Naming a portfolio creates it"/>
+  </sbe:message>
+  <sbe:message name="AddUser" id="34" semanticType="user">
+    <field name="operatorId" id="1" type="OperatorId" presence="optional"/>
+    <field name="code" id="2" type="Code"/>
+    <field name="role" id="3" type="Role"/>
+  </sbe:message>
+  <sbe:message name="SetParameter" id="35" semanticType="parameter">
+    <field name="name" id="1" type="Parameter"/>
+    <field name="value" id="2" type="Setting"/>
+  </sbe:message>
+  <sbe:message name="SetBorder" id="36" semanticType="border" description="The standing capacity in one direction">
+    <field name="from" id="1" type="ZoneId"/>
+    <field name="to" id="2" type="ZoneId"/>
+    <field name="mw" id="3" type="Power"/>
+  </sbe:message>
+  <sbe:message name="SetCapacity" id="37" semanticType="capacity">
+    <field name="from" id="1" type="ZoneId"/>
+    <field name="to" id="2" type="ZoneId"/>
+    <field name="day" id="3" type="Day"/>
+    <field name="first" id="4" type="Period" presence="optional"/>
+    <field name="last" id="5" type="Period" presence="optional"/>
+    <field name="mw" id="6" type="Power"/>
+  </sbe:message>
+  <sbe:message name="SetMargins" id="38" semanticType="margins">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="first" id="3" type="Period" presence="optional"/>
+    <field name="last" id="4" type="Period" presence="optional"/>
+    <field name="up" id="5" type="Power"/>
+    <field name="down" id="6" type="Power"/>
+    <field name="session" id="7" type="SpotSession" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AuctionResult" id="39">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="first" id="3" type="Period" presence="optional"/>
+    <field name="last" id="4" type="Period" presence="optional"/>
+    <field name="side" id="5" type="Side"/>
+    <field name="qty" id="6" type="Power"/>
+    <field name="session" id="7" type="SpotSession" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AllotGuarantee" id="40" semanticType="guarantee">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="eur" id="3" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="BookGuarantee" id="41">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="eur" id="2" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="Settled" id="42" description="The settlement period that holds this delivery day is paid">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="day" id="3" type="Day"/>
+  </sbe:message>
+  <sbe:message name="Suspend" id="43">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="Reinstate" id="44">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="Halt" id="45">
+    <field name="market" id="1" type="MarketId"/>
+  </sbe:message>
+  <sbe:message name="Reopen" id="46">
+    <field name="market" id="1" type="MarketId"/>
+  </sbe:message>
+
+  <!-- Questions: templates 150-199. Each changes nothing and has one answer. -->
+  <sbe:message name="AskBook" id="150" semanticType="book">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="zone" id="2" type="ZoneId" presence="optional" description="XBID only"/>
+    <field name="depth" id="3" type="Count" presence="optional" description="Price levels on each side, or all of them"/>
+  </sbe:message>
+  <sbe:message name="AskResidual" id="151" semanticType="residual">
+    <field name="account" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="period" id="3" type="Period"/>
+  </sbe:message>
+  <sbe:message name="AskAvailable" id="152" semanticType="available">
+    <field name="from" id="1" type="ZoneId"/>
+    <field name="to" id="2" type="ZoneId"/>
+    <field name="day" id="3" type="Day"/>
+    <field name="period" id="4" type="Period"/>
+  </sbe:message>
+  <sbe:message name="AskExposure" id="153" semanticType="exposure">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+  </sbe:message>
+  <sbe:message name="AskPosition" id="154" semanticType="position">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+  </sbe:message>
+  <sbe:message name="AskListed" id="155" semanticType="listed">
+    <field name="market" id="1" type="MarketId"/>
+  </sbe:message>
+</sbe:messageSchema>

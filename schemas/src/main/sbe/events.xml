@@ -1,0 +1,179 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  What the engine says. A message's semanticType, or else its name, is its "event" in JSON. Replay compares these
+  byte for byte, so the engine sets every field.
+-->
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" xmlns:xi="http://www.w3.org/2001/XInclude"
+                   package="io.continua.schemas.event" id="2" version="0" byteOrder="littleEndian">
+  <xi:include href="types.xml"/>
+
+  <!-- For one operator, which is the first field: templates 200-299. -->
+  <sbe:message name="Accepted" id="200">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="account" id="4" type="AccountId" presence="optional"/>
+    <field name="zone" id="5" type="ZoneId" presence="optional"/>
+    <field name="qty" id="6" type="Quantity"/>
+    <field name="price" id="7" type="Price" presence="optional"/>
+    <field name="side" id="8" type="Side"/>
+    <field name="tif" id="9" type="TimeInForce" presence="optional"/>
+    <field name="until" id="10" type="Time" presence="optional"/>
+    <field name="peak" id="11" type="Quantity" presence="optional"/>
+    <field name="peakDelta" id="12" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="Modified" id="201">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="qty" id="4" type="Quantity" description="The total, fills included"/>
+    <field name="open" id="5" type="Quantity"/>
+    <field name="price" id="6" type="Price"/>
+  </sbe:message>
+  <sbe:message name="Cancelled" id="202">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="qty" id="4" type="Quantity" description="All that was still open"/>
+    <field name="reason" id="5" type="CancelReason"/>
+  </sbe:message>
+  <sbe:message name="Hibernated" id="203">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="Woken" id="204">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="Slice" id="205" description="An iceberg shows a new slice">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="qty" id="4" type="Quantity"/>
+    <field name="price" id="5" type="Price"/>
+  </sbe:message>
+  <sbe:message name="Fill" id="206" description="One side of a trade. The gateway reports this in place of Trade">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="tradeId" id="4" type="int64"/>
+    <field name="account" id="5" type="AccountId" presence="optional"/>
+    <field name="qty" id="6" type="Quantity"/>
+    <field name="price" id="7" type="Price"/>
+    <field name="open" id="8" type="Quantity"/>
+    <field name="side" id="9" type="Side"/>
+  </sbe:message>
+  <sbe:message name="OperatorAdded" id="207">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="code" id="2" type="Code"/>
+    <field name="vatBuy" id="3" type="Percent"/>
+    <field name="vatSell" id="4" type="Percent"/>
+  </sbe:message>
+  <sbe:message name="AccountAdded" id="208" description="A unit, or a portfolio if it has no kind">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="account" id="2" type="AccountId"/>
+    <field name="code" id="3" type="Code"/>
+    <field name="zone" id="4" type="ZoneId"/>
+    <field name="kind" id="5" type="UnitKind" presence="optional"/>
+    <field name="portfolio" id="6" type="AccountId" presence="optional"/>
+  </sbe:message>
+
+  <!-- For whoever sent the command: templates 300-399. -->
+  <sbe:message name="Rejected" id="300">
+    <field name="operatorId" id="1" type="OperatorId" presence="optional"/>
+    <field name="id" id="2" type="OrderId" presence="optional"/>
+    <field name="reason" id="3" type="Reason"/>
+  </sbe:message>
+  <sbe:message name="UserAdded" id="301">
+    <field name="operatorId" id="1" type="OperatorId" presence="optional"/>
+    <field name="user" id="2" type="UserId"/>
+    <field name="code" id="3" type="Code"/>
+    <field name="role" id="4" type="Role"/>
+  </sbe:message>
+  <sbe:message name="BookAnswer" id="302" semanticType="book">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="zone" id="2" type="ZoneId" presence="optional"/>
+    <group name="bids" id="3">
+      <field name="price" id="4" type="Price"/>
+      <field name="qty" id="5" type="NetPower"/>
+    </group>
+    <group name="asks" id="6">
+      <field name="price" id="7" type="Price"/>
+      <field name="qty" id="8" type="NetPower"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="ResidualAnswer" id="303" semanticType="residual" description="The room to sell and to buy">
+    <field name="up" id="1" type="NetPower"/>
+    <field name="down" id="2" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="AvailableAnswer" id="304" semanticType="available">
+    <field name="mw" id="1" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="ExposureAnswer" id="305" semanticType="exposure">
+    <field name="eur" id="1" type="Money"/>
+    <field name="coverEur" id="2" type="Money"/>
+  </sbe:message>
+  <sbe:message name="PositionAnswer" id="306" semanticType="position" description="Sold less bought">
+    <field name="mw" id="1" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="ListedAnswer" id="307" semanticType="listed">
+    <group name="contracts" id="1">
+      <field name="contract" id="2" type="ContractId"/>
+    </group>
+  </sbe:message>
+
+  <!-- About the market as a whole: templates 400-499. -->
+  <sbe:message name="Trade" id="400">
+    <field name="tradeId" id="1" type="int64"/>
+    <field name="time" id="2" type="Time"/>
+    <field name="contract" id="3" type="ContractId"/>
+    <field name="qty" id="4" type="Quantity"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="buyer" id="6" type="OperatorId"/>
+    <field name="buyId" id="7" type="OrderId"/>
+    <field name="buyAccount" id="8" type="AccountId" presence="optional"/>
+    <field name="buyZone" id="9" type="ZoneId" presence="optional"/>
+    <field name="buyOpen" id="10" type="Quantity"/>
+    <field name="seller" id="11" type="OperatorId"/>
+    <field name="sellId" id="12" type="OrderId"/>
+    <field name="sellAccount" id="13" type="AccountId" presence="optional"/>
+    <field name="sellZone" id="14" type="ZoneId" presence="optional"/>
+    <field name="sellOpen" id="15" type="Quantity"/>
+    <field name="aggressor" id="16" type="Side" presence="optional" description="None when two resting orders trade"/>
+  </sbe:message>
+  <sbe:message name="Flow" id="401" description="A part of the next trade crosses a border">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="from" id="2" type="ZoneId"/>
+    <field name="to" id="3" type="ZoneId"/>
+    <field name="mw" id="4" type="Quantity"/>
+  </sbe:message>
+  <sbe:message name="ZoneAdded" id="402">
+    <field name="zone" id="1" type="ZoneId"/>
+    <field name="code" id="2" type="Code"/>
+  </sbe:message>
+  <sbe:message name="WindowOpened" id="403">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="phase" id="2" type="uint8" description="The XBID phase or MPEG session, from 1"/>
+    <field name="opensAt" id="3" type="Time"/>
+    <field name="closesAt" id="4" type="Time"/>
+    <field name="deliveryStart" id="5" type="Time"/>
+    <field name="deliveryEnd" id="6" type="Time"/>
+  </sbe:message>
+  <sbe:message name="WindowClosed" id="404">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="phase" id="2" type="uint8"/>
+    <field name="time" id="3" type="Time"/>
+  </sbe:message>
+  <sbe:message name="Result" id="405" description="A window's trades: all of them, or those with a side in one zone">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="zone" id="2" type="ZoneId" presence="optional"/>
+    <field name="phase" id="3" type="uint8"/>
+    <field name="minPrice" id="4" type="Price"/>
+    <field name="maxPrice" id="5" type="Price"/>
+    <field name="meanPrice" id="6" type="Price" description="Weighted by volume"/>
+    <field name="boughtMwh" id="7" type="Energy"/>
+    <field name="soldMwh" id="8" type="Energy"/>
+  </sbe:message>
+</sbe:messageSchema>

@@ -1,0 +1,80 @@
+package io.continua.tools;
+
+import java.nio.file.AccessDeniedException;
+import io.continua.tools.json.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import io.continua.journal.DamagedJournalException;
+import io.continua.gateway.client.ExchangeException;
+import java.nio.file.FileAlreadyExistsException;
+import java.io.IOException;
+import io.continua.journal.JournalException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** The {@code continua} command. Exit status: 0 done; 1 a check failed; 2 bad usage or input. */
+@Command(
+        name = "continua",
+        description = "An exchange for Italy's continuous power markets.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Continua.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {DemoCommand.class, RunCommand.class, ServeCommand.class, SendCommand.class, WatchCommand.class, JournalCommand.class},
+        footer = "%nIn a checkout, 'continua bench' runs the benchmarks.")
+public final class Continua {
+    public static final int DONE = 0;
+    public static final int CHECK_FAILED = 1;
+    public static final int BAD_INPUT = 2;
+
+    private Continua() {}
+
+    /** Reads the version that the build put in the jar. */
+    public static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"continua " + Objects.requireNonNullElse(Continua.class.getPackage().getImplementationVersion(), "(not packaged)")};
+        }
+    }
+
+    public static void main(String[] args) {
+        System.exit(execute(args));
+    }
+
+    public static int execute(String... args) {
+        return execute(new Continua(), args);
+    }
+
+    /** Runs any command with this one's handling of errors. */
+    public static int execute(Object command, String... args) {
+        return new CommandLine(command)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((exception, commandLine, parsed) -> report(exception))
+                .execute(args);
+    }
+
+    private static int report(Exception exception) throws Exception {
+        Exception cause = exception instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : exception;
+        if (cause instanceof StandardOutput.Closed) {
+            return DONE;
+        }
+        if (!(cause instanceof BadInputException || cause instanceof JournalException || cause instanceof ExchangeException || cause instanceof IOException)) {
+            throw exception;
+        }
+        System.err.println("continua: " + explain(cause));
+        return cause instanceof DamagedJournalException ? CHECK_FAILED : BAD_INPUT;
+    }
+
+    /** The messages of these exceptions are just the file's name. */
+    private static String explain(Exception cause) {
+        if (cause instanceof NoSuchFileException) {
+            return cause.getMessage() + " does not exist";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return cause.getMessage() + ": permission denied";
+        }
+        return cause instanceof FileAlreadyExistsException ? cause.getMessage() + " is in the way: it is not a folder" : String.valueOf(cause.getMessage());
+    }
+}

@@ -1,0 +1,30 @@
+package io.continua.tools;
+
+import io.continua.gateway.client.Connection;
+import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.server.Endpoints;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+
+/** The options that say which running exchange a command talks to. */
+final class ExchangeOptions {
+    @Option(names = "--dir", paramLabel = "D", defaultValue = ServeCommand.DEFAULT_DIR, description = "The folder of an exchange on this machine (default: ${DEFAULT-VALUE}).")
+    Path dir;
+
+    @Option(names = "--udp", paramLabel = "HOST:PORT", description = "Use UDP and this address instead.")
+    private @Nullable String udp;
+
+    Connection connect() throws IOException {
+        return udp == null ? Connection.ipc(Endpoints.read(dir).aeronDir()) : Connection.udp();
+    }
+
+    Endpoint orders() {
+        return udp == null ? Endpoint.IPC : Endpoint.orders(udp);
+    }
+
+    Endpoint feed() {
+        return udp == null ? Endpoint.IPC : Endpoint.feed(udp);
+    }
+}

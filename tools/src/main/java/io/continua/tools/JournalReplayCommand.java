@@ -1,0 +1,51 @@
+package io.continua.tools;
+
+import picocli.CommandLine.Parameters;
+
+import io.continua.tools.json.BadInputException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import io.continua.engine.Engine;
+import java.io.IOException;
+import io.continua.journal.JournalFolder;
+import io.continua.journal.JournalReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import io.continua.journal.Replay;
+import io.continua.tools.json.Times;
+
+@Command(name = "replay", description = "Rebuilds the state, at the journal's end or earlier, and prints it as JSON Lines.")
+final class JournalReplayCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "The exchange's folder.")
+    private Path dir;
+
+    @Option(names = "--sequence", paramLabel = "N", description = "Stop after this command.")
+    private @Nullable Long sequence;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Stop at this time, such as 2026-12-21T16:00:00+01:00.")
+    private @Nullable String time;
+
+    @Override
+    public Integer call() throws IOException {
+        long lastTime = time == null ? Long.MAX_VALUE : Times.parseOption("--time", time);
+        long lastSequence = sequence == null ? Long.MAX_VALUE : sequence;
+        Engine engine = new Engine();
+        long reached = 0;
+        boolean more = true;
+        try (JournalReader journal = new JournalReader(JournalFolder.existing(dir))) {
+            while (reached < lastSequence && (more = journal.next()) && journal.time() <= lastTime) {
+                Replay.step(journal, engine);
+                reached = journal.sequence();
+            }
+        }
+        if (sequence != null && (sequence < 1 || !more)) {
+            throw new BadInputException("--sequence must be from 1 to the journal's last" + (more ? "" : ", " + reached));
+        }
+        if (reached == 0 && more) {
+            throw new BadInputException("the journal starts after that time");
+        }
+        new StateReport(engine, new StandardOutput()).write(reached, time != null && more && reached < lastSequence ? lastTime : engine.time());
+        return Continua.DONE;
+    }
+}

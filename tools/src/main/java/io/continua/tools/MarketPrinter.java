@@ -1,0 +1,100 @@
+package io.continua.tools;
+
+import io.continua.schemas.Contracts;
+import java.util.HashMap;
+import java.io.IOException;
+import io.continua.gateway.client.ListedContract;
+import java.util.Locale;
+import java.util.Map;
+import io.continua.gateway.client.MarketData;
+import io.continua.schemas.type.MarketId;
+import io.continua.gateway.client.MarketListener;
+import io.continua.schemas.feed.PublicTradeDecoder;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import io.continua.schemas.Units;
+import java.io.Writer;
+import io.continua.gateway.client.ZoneBook;
+
+/** Turns market data into the lines that {@code watch} prints. */
+final class MarketPrinter implements MarketListener {
+    private static final int DEPTH = 5;
+
+    private final int onlyContract;
+    private final StringBuilder text = new StringBuilder();
+    private final SortedSet<Integer> changed = new TreeSet<>();
+    private final Map<Integer, String> shown = new HashMap<>();
+    private boolean inSync;
+
+    MarketPrinter(int onlyContract) {
+        this.onlyContract = onlyContract;
+    }
+
+    @Override
+    public void onTrade(PublicTradeDecoder trade) {
+        if (isWanted(trade.contract())) {
+            text.append("trade  ").append(Figures.trade(trade)).append('\n');
+        }
+    }
+
+    @Override
+    public void onBook(ZoneBook book) {
+        if (isWanted(book.contract())) {
+            changed.add(book.contract());
+        }
+    }
+
+    @Override
+    public void onContract(ListedContract contract) {
+        if (inSync && isWanted(contract.id())) {
+            String open = contract.isHalted() ? "halted" : "open  ";
+            text.append(contract.isOpen() ? open : "closed").append(' ').append(Contracts.name(contract.id())).append('\n');
+            shown.remove(contract.id());
+        }
+    }
+
+    @Override
+    public void onGap() {
+        inSync = false;
+        text.append("Market data was interrupted; rebuilding the books.\n");
+    }
+
+    @Override
+    public void onInSync() {
+        inSync = true;
+        text.append("In step with the exchange.\n");
+    }
+
+    /** Prints the books that look different from when they were last printed. */
+    void showBooks(MarketData market, int zone) {
+        for (int id : changed) {
+            ListedContract contract = market.contract(id);
+            if (contract != null) {
+                String book = describe(contract.book(Contracts.market(id) == MarketId.XBID ? zone : Units.NO_ID));
+                text.append(book.equals(shown.put(id, book)) ? "" : book);
+            }
+        }
+        changed.clear();
+    }
+
+    void writeTo(Writer out) throws IOException {
+        if (text.length() > 0) {
+            out.append(text).flush();
+            text.setLength(0);
+        }
+    }
+
+    private String describe(ZoneBook book) {
+        int levels = onlyContract == Contracts.NONE ? 1 : Math.min(DEPTH, Math.max(book.bids().size(), book.asks().size()));
+        StringBuilder lines = new StringBuilder();
+        for (int level = 0; level < Math.max(1, levels); level++) {
+            String label = level == 0 ? "book   " + Contracts.name(book.contract()) : "";
+            lines.append(String.format(Locale.ROOT, "%-27s bid %s   ask %s%n", label, Figures.level(book.bids(), level), Figures.level(book.asks(), level)));
+        }
+        return lines.toString();
+    }
+
+    private boolean isWanted(int contract) {
+        return onlyContract == Contracts.NONE || contract == onlyContract;
+    }
+}

@@ -1,0 +1,79 @@
+package io.continua.tools;
+
+import io.continua.tools.json.BadInputException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import io.continua.gateway.client.Connection;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Directory;
+import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.client.ExchangeException;
+import java.io.IOException;
+import org.agrona.concurrent.IdleStrategy;
+import io.continua.gateway.client.MarketData;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.io.OutputStreamWriter;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import java.util.concurrent.TimeUnit;
+import io.continua.schemas.Units;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+@Command(name = "watch", description = "Shows market data: each trade, and each change to a best bid or ask. Quantities are MW, and prices EUR/MWh.")
+final class WatchCommand implements Callable<Integer> {
+    private static final long CONNECT_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(10);
+
+    @Mixin
+    private ExchangeOptions exchange = new ExchangeOptions();
+
+    @Option(names = "--zone", defaultValue = "NORD", description = "The zone whose XBID books to show (default: ${DEFAULT-VALUE}).")
+    private String zoneCode;
+
+    @Option(names = "--contract", paramLabel = "NAME", description = "Show only this contract, with the depth of its book.")
+    private @Nullable String contractName;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "Stop after this long.")
+    private @Nullable Integer seconds;
+
+    @Override
+    public Integer call() throws IOException {
+        int contract = contractName == null ? Contracts.NONE : Contracts.parse(contractName);
+        if (contractName != null && contract == Contracts.NONE) {
+            throw new BadInputException("--contract names no contract: " + BadInputException.quote(contractName));
+        }
+        Endpoint feed = exchange.feed();
+        MarketPrinter printer = new MarketPrinter(contract);
+        try (Connection connection = exchange.connect();
+                MarketData market = new MarketData(connection, feed, printer)) {
+            follow(market, printer, feed);
+        }
+        return Continua.DONE;
+    }
+
+    private void follow(MarketData market, MarketPrinter printer, Endpoint feed) throws IOException {
+        Writer out = new OutputStreamWriter(new StandardOutput(), UTF_8);
+        IdleStrategy idle = new SleepingMillisIdleStrategy(1);
+        long start = System.nanoTime();
+        long lastInSync = start;
+        while (seconds == null || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds)) {
+            idle.idle(market.poll());
+            if (market.isInSync()) {
+                lastInSync = System.nanoTime();
+                printer.showBooks(market, zone(market));
+            } else if (System.nanoTime() - lastInSync > CONNECT_TIMEOUT_NS) {
+                throw new ExchangeException("no market data comes on " + feed.channel());
+            }
+            printer.writeTo(out);
+        }
+    }
+
+    private int zone(MarketData market) {
+        Directory.Names zones = market.directory().zones();
+        if (zones.id(zoneCode) == Units.NO_ID && !zones.codes().isEmpty()) {
+            throw new BadInputException("--zone must be one of " + String.join(", ", zones.codes()));
+        }
+        return zones.id(zoneCode);
+    }
+}

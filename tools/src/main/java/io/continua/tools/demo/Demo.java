@@ -1,0 +1,143 @@
+package io.continua.tools.demo;
+
+import java.io.ByteArrayInputStream;
+import java.util.stream.Collectors;
+import io.continua.gateway.client.Connection;
+import io.continua.schemas.Contracts;
+import io.continua.gateway.client.Credentials;
+import java.time.format.DateTimeFormatter;
+import java.time.Duration;
+import io.continua.gateway.client.Endpoint;
+import io.continua.engine.Engine;
+import io.continua.gateway.client.ExchangeClient;
+import io.continua.gateway.server.ExchangeServer;
+import io.continua.tools.Figures;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import io.continua.tools.scenario.Italy;
+import io.continua.journal.JournalFolder;
+import io.continua.journal.JournalReader;
+import io.continua.gateway.server.session.Keys;
+import io.continua.schemas.layout.Layouts;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.Map;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import io.continua.schemas.type.Reason;
+import io.continua.journal.Replay;
+import io.continua.tools.scenario.ScenarioLines;
+import io.continua.tools.scenario.ScenarioSender;
+import io.continua.gateway.server.ServerConfig;
+import io.continua.tools.scenario.ShiftedClock;
+import java.util.stream.Stream;
+import io.continua.tools.json.Times;
+import io.continua.schemas.Units;
+import java.time.ZonedDateTime;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Starts an exchange, lets simulated firms trade on it, and checks that its journal replays to the same state. */
+public final class Demo {
+    /** How the firms reach the exchange. */
+    public enum Transport {
+        IPC,
+        UDP
+    }
+
+    private static final LocalTime OPENING = LocalTime.of(16, 0);
+    private static final int OVERSIZE_KW = 999_000;
+
+    private final Path dir;
+    private final Transport transport;
+    private final PrintStream out;
+    private final Narrator narrator;
+
+    /** The exchange's own clock is set to an afternoon, so that the markets are open whatever the real time. */
+    private final ZonedDateTime start = LocalDate.now(Times.ITALY).atTime(OPENING).atZone(Times.ITALY);
+
+    public Demo(Path dir, Transport transport, PrintStream out) {
+        this.dir = dir;
+        this.transport = transport;
+        this.out = out;
+        this.narrator = new Narrator(out);
+    }
+
+    /** Returns whether the replay gave the same state. */
+    public boolean run(Duration duration) throws IOException {
+        ServerConfig config = ServerConfig.of(dir, Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0"));
+        ExchangeServer server = new ExchangeServer(config, new ShiftedClock(Units.nanos(start.toInstant())), Italy::setUp);
+        try (server;
+                Connection connection = transport == Transport.IPC ? Connection.ipc(server.endpoints().aeronDir()) : Connection.udp()) {
+            Endpoint orders = transport == Transport.IPC ? Endpoint.IPC : Endpoint.orders(server.endpoints().orders());
+            Endpoint feed = transport == Transport.IPC ? Endpoint.IPC : Endpoint.feed(server.endpoints().feed());
+            admitFirms(connection, orders);
+            try (TradingFloor floor = new TradingFloor(connection, feed, narrator)) {
+                for (Firm firm : Firm.ALL) {
+                    Credentials key = Credentials.read(Keys.file(dir, firm.code()));
+                    floor.traders.add(new SimulatedTrader(firm, contracts(), floor.latencies, listener -> ExchangeClient.logOn(connection, orders, key, listener)));
+                }
+                trade(floor, duration);
+            }
+        }
+        return replaysTo(server.stoppedEngine().stateHash());
+    }
+
+    /** Tomorrow's evening peak: two hours and their quarter-hours. */
+    private List<Integer> contracts() {
+        int tomorrow = (int) start.toLocalDate().toEpochDay() + 1;
+        return Stream.concat(
+                        IntStream.rangeClosed(73, 80).mapToObj(period -> Contracts.quarterHour(tomorrow, period)),
+                        Stream.of(Contracts.hour(tomorrow, 19), Contracts.hour(tomorrow, 20)))
+                .toList();
+    }
+
+    private void admitFirms(Connection connection, Endpoint orders) throws IOException {
+        String commands = Firm.ALL.stream().map(Firm::admission).collect(Collectors.joining());
+        Credentials staff = Credentials.read(Keys.file(dir, ExchangeServer.FIRST_USER));
+        try (ScenarioSender sender = new ScenarioSender(connection, orders, staff, OutputStream.nullOutputStream())) {
+            new ScenarioLines(new ByteArrayInputStream(commands.getBytes(UTF_8))).forEach(sender::send);
+        }
+    }
+
+    private void trade(TradingFloor floor, Duration duration) {
+        floor.await("join the feed", floor.market::isInSync);
+        out.printf("Continua is open, with its clock set to %s in Italy.%n", start.format(DateTimeFormatter.ofPattern("HH:mm 'on' EEEE d MMMM", Locale.ENGLISH)));
+        out.printf("%d simulated firms are logged on over %s: %s.%n", Firm.ALL.size(), transport,
+                Firm.ALL.stream().map(firm -> firm.code() + " in " + firm.zone()).collect(Collectors.joining(", ")));
+        out.printf("%nSome of their trades, from the anonymous feed:%n");
+        floor.trade(duration.dividedBy(3));
+        floor.latencies.reset();
+        floor.trade(duration.minus(duration.dividedBy(3)));
+        out.printf(Locale.ROOT, "  ... %,d trades in all.%n", narrator.trades());
+        narrator.showCongestion(floor.market, contracts());
+        showRefusal(floor);
+        narrator.showLatencies(floor.latencies, "over " + transport + " and synced to disk");
+    }
+
+    private void showRefusal(TradingFloor floor) {
+        Firm firm = Firm.ALL.get(Firm.ALL.size() - 1);
+        SimulatedTrader trader = floor.traders.get(Firm.ALL.size() - 1);
+        int contract = contracts().get(0);
+        floor.await("send an order", () -> trader.oversell(contract, OVERSIZE_KW));
+        floor.awaitAnswers();
+        Reason reason = trader.lastRefusal();
+        out.printf("%n%s offers %s MW of %s, from a unit with an 800 MW margin:%n  %s%n", firm.code(), Figures.mw(OVERSIZE_KW), Contracts.name(contract),
+                reason == null ? "accepted" : "refused, " + reason + ": " + Layouts.explain(reason));
+    }
+
+    private boolean replaysTo(String liveHash) throws IOException {
+        Engine engine = new Engine();
+        try (JournalReader journal = new JournalReader(new JournalFolder(dir))) {
+            Replay.toEnd(journal, engine);
+            boolean same = engine.stateHash().equals(liveHash);
+            out.printf(Locale.ROOT, "%nReplayed the journal's %,d commands in a new engine; every event is the same, byte for byte.%n", journal.sequence());
+            out.println("  live state     " + liveHash);
+            out.println("  replayed state " + engine.stateHash());
+            out.println(same ? "The replay matches." : "The replay does NOT match.");
+            return same;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.continua.tools.demo;
+
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Directory;
+import io.continua.tools.Figures;
+import org.HdrHistogram.Histogram;
+import java.util.List;
+import io.continua.gateway.client.ListedContract;
+import java.util.Locale;
+import io.continua.gateway.client.MarketData;
+import io.continua.gateway.client.MarketListener;
+import java.io.PrintStream;
+import io.continua.schemas.feed.PublicTradeDecoder;
+import java.util.concurrent.TimeUnit;
+import io.continua.gateway.client.ZoneBook;
+import static java.util.Objects.requireNonNull;
+
+/** Tells a newcomer what the feed shows. It knows only what any subscriber would. */
+final class Narrator implements MarketListener {
+    private static final int BOOK_DEPTH = 4;
+    private static final long TRADE_PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(700);
+
+    private final PrintStream out;
+    private long trades;
+    private long nextTradeNs = System.nanoTime();
+
+    Narrator(PrintStream out) {
+        this.out = out;
+    }
+
+    long trades() {
+        return trades;
+    }
+
+    @Override
+    public void onTrade(PublicTradeDecoder trade) {
+        trades++;
+        if (System.nanoTime() - nextTradeNs >= 0) {
+            nextTradeNs = System.nanoTime() + TRADE_PAUSE_NS;
+            out.println("  " + Figures.trade(trade));
+        }
+    }
+
+    /** Finds a full border, and shows one contract's book from each side of it. */
+    void showCongestion(MarketData market, List<Integer> contracts) {
+        Directory.Names zones = market.directory().zones();
+        for (int id : contracts) {
+            ListedContract contract = requireNonNull(market.contract(id));
+            for (String from : zones.codes()) {
+                for (String to : zones.codes()) {
+                    if (contract.available(zones.id(from), zones.id(to)) == 0) {
+                        out.printf("%nA congested border: in %s, %s -> %s is full, and %s MW is free the other way.%n",
+                                Contracts.name(id), from, to, Figures.mw(contract.available(zones.id(to), zones.id(from))));
+                        out.println("Each zone's book shows only what can reach it, so their prices part:");
+                        showBook(from, contract.book(zones.id(from)));
+                        showBook(to, contract.book(zones.id(to)));
+                        return;
+                    }
+                }
+            }
+        }
+        out.printf("%nNo border is full yet. The book of %s:%n", Contracts.name(contracts.get(0)));
+        showBook("NORD", requireNonNull(market.contract(contracts.get(0))).book(zones.id("NORD")));
+    }
+
+    void showLatencies(Histogram latencies, String path) {
+        out.printf("%nOrder to acknowledgement, %s, in microseconds:%n", path);
+        out.printf(Locale.ROOT, "  p50 %,d   p90 %,d   p99 %,d   p99.9 %,d   (%,d commands, after warming up)%n",
+                micros(latencies, 50), micros(latencies, 90), micros(latencies, 99), micros(latencies, 99.9), latencies.getTotalCount());
+    }
+
+    private void showBook(String title, ZoneBook book) {
+        out.printf("  %-6s %20s   %20s%n", title, "bids: MW at EUR/MWh", "asks: MW at EUR/MWh");
+        for (int level = 0; level < Math.min(BOOK_DEPTH, Math.max(book.bids().size(), book.asks().size())); level++) {
+            out.printf("  %-6s %s   %s%n", "", Figures.level(book.bids(), level), Figures.level(book.asks(), level));
+        }
+    }
+
+    private static long micros(Histogram latencies, double percentile) {
+        return TimeUnit.NANOSECONDS.toMicros(latencies.getValueAtPercentile(percentile));
+    }
+}

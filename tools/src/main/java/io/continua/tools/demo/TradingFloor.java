@@ -1,0 +1,68 @@
+package io.continua.tools.demo;
+
+import java.util.ArrayList;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import java.util.function.BooleanSupplier;
+import org.agrona.CloseHelper;
+import io.continua.gateway.client.Connection;
+import java.time.Duration;
+import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.client.ExchangeException;
+import org.HdrHistogram.Histogram;
+import org.agrona.concurrent.IdleStrategy;
+import java.util.List;
+import io.continua.gateway.client.MarketData;
+import io.continua.gateway.client.MarketListener;
+import java.util.concurrent.TimeUnit;
+
+/** The simulated firms and one subscriber, all driven by the calling thread. */
+final class TradingFloor implements AutoCloseable {
+    private static final long COMMAND_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(1_000);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    final Histogram latencies = new Histogram(3);
+    final List<SimulatedTrader> traders = new ArrayList<>();
+    final MarketData market;
+
+    private final IdleStrategy idle = new BackoffIdleStrategy(100, 100, 1_000, 20_000);
+
+    TradingFloor(Connection connection, Endpoint feed, MarketListener listener) {
+        this.market = new MarketData(connection, feed, listener);
+    }
+
+    /** Sends commands at a steady rate, each firm in turn, and waits for the last to be answered. */
+    void trade(Duration duration) {
+        long start = System.nanoTime();
+        for (long sent = 0; sent * COMMAND_INTERVAL_NS < duration.toNanos(); sent++) {
+            long dueNs = start + sent * COMMAND_INTERVAL_NS;
+            SimulatedTrader trader = traders.get((int) (sent % traders.size()));
+            await("send an order", () -> System.nanoTime() - dueNs >= 0 && trader.act(dueNs));
+        }
+        awaitAnswers();
+    }
+
+    void awaitAnswers() {
+        await("get its answers", () -> traders.stream().allMatch(SimulatedTrader::isIdle));
+    }
+
+    void await(String purpose, BooleanSupplier done) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        idle.reset();
+        while (!done.getAsBoolean()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new ExchangeException("the demo could not " + purpose + " in " + PATIENCE.toSeconds() + " s");
+            }
+            int work = market.poll();
+            for (SimulatedTrader trader : traders) {
+                work += trader.poll();
+            }
+            idle.idle(work);
+        }
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.closeAll(traders);
+        market.close();
+    }
+}

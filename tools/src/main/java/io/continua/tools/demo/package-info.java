@@ -1,0 +1,2 @@
+/** A live market with simulated firms, for a first look. */
+package io.continua.tools.demo;

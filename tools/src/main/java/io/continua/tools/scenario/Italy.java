@@ -1,0 +1,25 @@
+package io.continua.tools.scenario;
+
+import java.io.IOException;
+import java.io.InputStream;
+import io.continua.journal.JournalledEngine;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** Italy's zones and borders, with illustrative standing capacities. */
+public final class Italy {
+    private Italy() {}
+
+    public static void load(Scenario scenario) {
+        try (InputStream in = requireNonNull(Italy.class.getResourceAsStream("italy.jsonl"))) {
+            scenario.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Sets up a new exchange. */
+    public static void setUp(JournalledEngine exchange) {
+        load(new Scenario(exchange::apply, exchange.engine().time()));
+    }
+}

@@ -1,0 +1,106 @@
+package io.continua.tools.scenario;
+
+import io.continua.schemas.command.AskBookDecoder;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import io.continua.tools.json.BadInputException;
+import io.continua.tools.json.CommandReader;
+import io.continua.gateway.client.Connection;
+import io.continua.gateway.client.Credentials;
+import java.time.Duration;
+import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.client.ExchangeClient;
+import io.continua.gateway.client.ExchangeException;
+import java.io.IOException;
+import org.agrona.concurrent.IdleStrategy;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import io.continua.tools.json.MessageWriter;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.OutputStream;
+import io.continua.schemas.type.Reason;
+import io.continua.gateway.client.ReportListener;
+import io.continua.gateway.client.Streams;
+import io.continua.schemas.Templates;
+import io.continua.tools.json.Vocabulary;
+
+/** Sends a scenario's commands over a session, one at a time, so that a faulty line is the last to be sent. */
+public final class ScenarioSender implements AutoCloseable {
+    private static final Duration REPLY_TIMEOUT = Duration.ofSeconds(30);
+
+    private final MessageBuffer replies = new MessageBuffer(4096);
+    private final IdleStrategy idle = new BackoffIdleStrategy(100, 100, 1_000, 100_000);
+    private final ExchangeClient client;
+    private final CommandReader reader;
+    private final MessageWriter out;
+    private long answered;
+    private @Nullable String refusal;
+
+    public ScenarioSender(Connection connection, Endpoint orders, Credentials credentials, OutputStream output) throws IOException {
+        this.client = ExchangeClient.logOn(connection, orders, credentials, new Replies());
+        Vocabulary vocabulary = new Vocabulary(client.directory());
+        this.reader = new CommandReader(vocabulary);
+        this.out = new MessageWriter(vocabulary, output);
+    }
+
+    /** Sends a command and writes all that is reported until it is done, or throws a {@link BadInputException}. */
+    public void send(int line, ObjectNode command) throws IOException {
+        MessageCursor message = reader.read(withDefaults(command));
+        long deadline = System.nanoTime() + REPLY_TIMEOUT.toNanos();
+        replies.clear();
+        refusal = null;
+        long request = ExchangeClient.BACK_PRESSURED;
+        while (request != answered) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new ExchangeException("line " + line + " got no reply in " + REPLY_TIMEOUT.toSeconds() + " s; it may yet take effect");
+            }
+            request = request == ExchangeClient.BACK_PRESSURED ? client.send(message) : request;
+            idle.idle(client.poll());
+        }
+        if (refusal != null) {
+            throw new BadInputException(refusal);
+        }
+        for (MessageCursor event = new MessageCursor().over(replies); event.next(); ) {
+            Scenario.checkNotFault(event, Scenario.describe(command));
+            out.start().writeNumberField("line", line);
+            out.finish("event", event);
+        }
+        out.flush();
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+
+    /** A firm's user need not name its own operator. */
+    private ObjectNode withDefaults(ObjectNode command) {
+        int template = CommandReader.layout(command).template();
+        String operator = client.directory().operators().code(client.identity().operator());
+        if (operator != null && Templates.startsWithOperator(template) && !command.has("operator")) {
+            command.put("operator", operator);
+        }
+        if (template == AskBookDecoder.TEMPLATE_ID && !command.has("depth")) {
+            command.put("depth", Streams.MAX_BOOK_DEPTH);
+        }
+        return command;
+    }
+
+    private final class Replies implements ReportListener {
+        @Override
+        public void onEvent(long request, MessageCursor event) {
+            event.copyTo(replies);
+        }
+
+        @Override
+        public void onRefused(long request, Reason reason, String cause) {
+            refusal = cause + " (" + reason + ")";
+            answered = request;
+        }
+
+        @Override
+        public void onDone(long request) {
+            answered = request;
+        }
+    }
+}

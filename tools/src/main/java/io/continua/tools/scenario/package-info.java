@@ -1,0 +1,2 @@
+/** Scenario files: commands as JSON Lines, run offline through the real engine. */
+package io.continua.tools.scenario;
