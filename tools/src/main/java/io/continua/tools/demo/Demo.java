@@ -1,6 +1,5 @@
 package io.continua.tools.demo;
 
-import java.io.ByteArrayInputStream;
 import java.util.stream.Collectors;
 import io.continua.gateway.client.Connection;
 import io.continua.schemas.Contracts;
@@ -37,7 +36,6 @@ import java.util.stream.Stream;
 import io.continua.tools.json.Times;
 import io.continua.schemas.Units;
 import java.time.ZonedDateTime;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Starts an exchange, lets simulated firms trade on it, and checks that its journal replays to the same state. */
 public final class Demo {
@@ -98,7 +96,7 @@ public final class Demo {
         String commands = Firm.ALL.stream().map(Firm::admission).collect(Collectors.joining());
         Credentials staff = Credentials.read(Keys.file(dir, ExchangeServer.FIRST_USER));
         try (ScenarioSender sender = new ScenarioSender(connection, orders, staff, OutputStream.nullOutputStream())) {
-            new ScenarioLines(new ByteArrayInputStream(commands.getBytes(UTF_8))).forEach(sender::send);
+            ScenarioLines.of(commands).forEach(sender::send);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.continua.tools.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import io.continua.journal.JournalledEngine;
@@ -12,7 +14,7 @@ public final class Italy {
 
     public static void load(Scenario scenario) {
         try (InputStream in = requireNonNull(Italy.class.getResourceAsStream("italy.jsonl"))) {
-            scenario.load(in);
+            scenario.load(new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

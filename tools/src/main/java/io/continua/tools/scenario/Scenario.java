@@ -1,11 +1,12 @@
 package io.continua.tools.scenario;
 
+import java.io.UncheckedIOException;
+
 import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.tools.json.BadInputException;
 import io.continua.tools.json.CommandReader;
 import io.continua.schemas.Directory;
 import java.io.IOException;
-import java.io.InputStream;
 import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
@@ -75,8 +76,12 @@ public final class Scenario {
     }
 
     /** Runs a whole scenario that is known to be sound, for its effect. */
-    public void load(InputStream in) throws IOException {
-        new ScenarioLines(in).forEach((line, command) -> run(command, event -> {}));
+    public void load(String text) {
+        try {
+            ScenarioLines.of(text).forEach((line, command) -> run(command, ignored -> {}));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Runs one command, or throws a {@link BadInputException}. */

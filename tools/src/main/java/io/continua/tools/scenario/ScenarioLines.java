@@ -1,5 +1,8 @@
 package io.continua.tools.scenario;
 
+import java.io.ByteArrayInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.continua.tools.json.BadInputException;
 import java.io.BufferedReader;
 import io.continua.tools.json.CommandReader;
@@ -25,6 +28,10 @@ public final class ScenarioLines {
 
     public ScenarioLines(InputStream in) throws IOException {
         this.text = TextInput.decode(in);
+    }
+
+    public static ScenarioLines of(String text) throws IOException {
+        return new ScenarioLines(new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
     /** Whether more input can be read without waiting for it. */

@@ -72,6 +72,7 @@ public record ServerConfig(
     }
 
     private static String unicastFeed(String address) {
-        return address.isEmpty() ? "" : "aeron:udp?control-mode=dynamic|control=" + address;
+        // The tag makes both of the feed's streams share one port, even when that is chosen by the system.
+        return address.isEmpty() ? "" : "aeron:udp?tags=1|control-mode=dynamic|control=" + address;
     }
 }

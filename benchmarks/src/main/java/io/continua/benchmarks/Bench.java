@@ -1,0 +1,21 @@
+package io.continua.benchmarks;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import io.continua.tools.Continua;
+
+/** The {@code continua bench} command. */
+@Command(
+        name = "continua bench",
+        description = "Measures Continua beside its peers. The last line of each benchmark is JSON.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Continua.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = CoreCommand.class)
+public final class Bench {
+    private Bench() {}
+
+    public static void main(String[] args) {
+        System.exit(Continua.execute(new Bench(), args));
+    }
+}

@@ -1,0 +1,16 @@
+package io.continua.benchmarks.core;
+
+import java.lang.management.ManagementFactory;
+
+/** Counts what the calling thread allocates. */
+public final class Allocation {
+    private static final com.sun.management.ThreadMXBean THREADS = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    private Allocation() {}
+
+    public static long bytesOf(Runnable work) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        work.run();
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
+    }
+}

@@ -1,0 +1,77 @@
+package io.continua.benchmarks.core;
+
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import io.continua.benchmarks.workload.Workload;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One shot is a workload's timed commands, on a contender that was set up and warmed afresh. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class CoreBenchmark {
+    @Param("CONTINUA")
+    public Contender.Kind kind;
+
+    @Param("")
+    public String file;
+
+    private Workload workload;
+    private Contender contender;
+
+    /** The time of each shot, in a JVM of its own with this one's options. */
+    public static List<Double> shotsNs(Contender.Kind kind, Path file, int warmUps, int shots) {
+        // JMH's lock file is for the whole machine, and may belong to another user.
+        System.setProperty("jmh.ignoreLock", "true");
+        try {
+            RunResult result = new Runner(new OptionsBuilder()
+                            .include(CoreBenchmark.class.getName())
+                            .param("kind", kind.name())
+                            .param("file", file.toString())
+                            .jvmArgsAppend("-Xms2g", "-Xmx2g")
+                            .forks(1)
+                            .warmupIterations(warmUps)
+                            .measurementIterations(shots)
+                            .shouldFailOnError(true)
+                            .verbosity(VerboseMode.SILENT)
+                            .build())
+                    .runSingle();
+            return result.getAggregatedResult().getIterationResults().stream().map(shot -> shot.getPrimaryResult().getScore()).toList();
+        } catch (RunnerException e) {
+            throw new IllegalStateException("the run of " + kind + " failed", e);
+        }
+    }
+
+    @Setup(Level.Trial)
+    public void load() throws IOException {
+        workload = Workload.read(Path.of(file));
+    }
+
+    /** The collection leaves every contender's objects as compact as they can be. */
+    @Setup(Level.Iteration)
+    public void warmUp() {
+        contender = kind.warmedUp(workload);
+        System.gc();
+    }
+
+    @Benchmark
+    public void run() {
+        contender.runTimed();
+    }
+}
