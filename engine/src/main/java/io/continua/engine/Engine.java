@@ -1,5 +1,7 @@
 package io.continua.engine;
 
+import io.continua.engine.xbid.Uncrosser;
+
 import io.continua.schemas.command.BasketDecoder;
 import io.continua.schemas.command.CancelOrderDecoder;
 import java.util.function.Consumer;
@@ -35,6 +37,7 @@ public final class Engine {
     private final MessageBuffer events = new MessageBuffer(USUAL_EVENT_BYTES);
     private final Markets markets = new Markets(Venue.empty(events));
     private final OrderDesk desk = markets.desk;
+    private final Uncrosser uncrosser = markets.xbid.uncrosser();
     private final SetUpAdapter setUp = new SetUpAdapter(markets);
     private final Questions questions = new Questions(markets);
     private final NewOrderDecoder newOrder = new NewOrderDecoder();
@@ -63,7 +66,7 @@ public final class Engine {
             case WakeOrderDecoder.TEMPLATE_ID -> desk.wake(command.as(wake));
             default -> applyOther(command);
         }
-        markets.xbid.uncross();
+        uncrosser.run();
         return events;
     }
 
@@ -112,7 +115,7 @@ public final class Engine {
     private void applyOther(MessageCursor command) {
         int template = command.templateId();
         try {
-            if (!Templates.isSetUp(template)) {
+            if (Templates.isQuestion(template)) {
                 questions.answer(command);
             } else if (template != TickDecoder.TEMPLATE_ID) {
                 setUp.apply(command);

@@ -1,5 +1,9 @@
 package io.continua.engine;
 
+import io.continua.engine.calendar.MarketClock;
+
+import io.continua.engine.registry.Operator;
+
 import io.continua.schemas.command.HaltEncoder;
 import java.util.List;
 import io.continua.engine.trading.Listing;
@@ -22,11 +26,13 @@ final class Markets {
     final OrderDesk desk;
     final XbidMarket xbid;
 
+    private final MarketClock clock;
     private final List<Market> all;
     private long nextMarketDeadline = Long.MIN_VALUE;
 
     Markets(Venue venue) {
         this.venue = venue;
+        this.clock = venue.clock();
         this.listing = new Listing(venue);
         this.desk = new OrderDesk(venue, listing);
         this.xbid = new XbidMarket(venue, listing, desk);
@@ -43,21 +49,27 @@ final class Markets {
 
     /** All that is due at or before this time happens first, in time order. */
     void moveClockTo(long timeNs) {
-        if (nextDeadline() <= timeNs) {
+        if (clock.alarm() <= timeNs) {
             catchUp(timeNs);
+            clock.setAlarm(nextDeadline());
         }
-        venue.clock().moveTo(timeNs);
+        clock.moveTo(timeNs);
+    }
+
+    void operatorAdded(Operator operator) {
+        all.forEach(market -> market.operatorAdded(operator));
     }
 
     void setParameter(Parameter parameter, long setting) {
         venue.parameters().set(parameter, setting);
         all.forEach(market -> market.parameterChanged(parameter));
         advanceMarkets();
+        clock.wakeBy(nextMarketDeadline);
     }
 
     void save(MessageBuffer out) {
         out.append(new SavedClockEncoder())
-                .time(venue.clock().now())
+                .time(clock.now())
                 .lastPriority(desk.counters().lastPriority())
                 .lastTradeId(desk.counters().lastTradeId());
         venue.parameters().save(out);
@@ -73,12 +85,12 @@ final class Markets {
     }
 
     private void catchUp(long timeNs) {
-        if (venue.clock().now() == Units.NO_TIME) {
+        if (clock.now() == Units.NO_TIME) {
             nextMarketDeadline = timeNs;
         }
         while (nextDeadline() <= timeNs) {
             long due = nextDeadline();
-            venue.clock().moveTo(due);
+            clock.moveTo(due);
             // An order whose own time comes with its window's end expires, rather than ending with the window.
             desk.openOrders().expire(due);
             if (due == nextMarketDeadline) {
@@ -92,7 +104,7 @@ final class Markets {
         for (Market market : all) {
             nextMarketDeadline = Math.min(nextMarketDeadline, market.advance());
         }
-        if (nextMarketDeadline <= venue.clock().now()) {
+        if (nextMarketDeadline <= clock.now()) {
             throw new IllegalStateException("a market left something undone at " + Units.instant(nextMarketDeadline));
         }
     }

@@ -43,8 +43,8 @@ final class Questions {
         this.markets = markets;
         this.registry = markets.venue.registry();
         this.events = markets.venue.events();
-        this.bids = new ZoneView(markets.venue.orders(), markets.venue.grid());
-        this.asks = new ZoneView(markets.venue.orders(), markets.venue.grid());
+        this.bids = new ZoneView(markets.venue.grid());
+        this.asks = new ZoneView(markets.venue.grid());
     }
 
     void answer(MessageCursor question) {
@@ -87,8 +87,8 @@ final class Questions {
         Account account = registry.accounts().require(question.account());
         MarginLedger margins = day(question.day(), question.period()).margins();
         events.append(new ResidualAnswerEncoder())
-                .up(margins.room(account, Side.SELL, question.period()))
-                .down(margins.room(account, Side.BUY, question.period()));
+                .up(margins.room(account.id(), Side.SELL, question.period()))
+                .down(margins.room(account.id(), Side.BUY, question.period()));
     }
 
     private void available(AskAvailableDecoder question) {

@@ -68,7 +68,7 @@ final class SetUpAdapter {
     }
 
     private void addOperator(AddOperatorDecoder command) {
-        registry.addOperator(command.code(), percent(command.vatBuy()), percent(command.vatSell()));
+        markets.operatorAdded(registry.addOperator(command.code(), percent(command.vatBuy()), percent(command.vatSell())));
     }
 
     private void addUnit(AddUnitDecoder command) {

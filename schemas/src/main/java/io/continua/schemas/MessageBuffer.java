@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
-import org.agrona.concurrent.UnsafeBuffer;
 import static java.util.Objects.requireNonNull;
 
 /**
@@ -21,7 +20,7 @@ public final class MessageBuffer {
 
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 64;
 
-    private final UnsafeBuffer bytes;
+    private final HeapBuffer bytes;
     private final @Nullable Consumer<MessageBuffer> drain;
     private int length;
 
@@ -31,7 +30,7 @@ public final class MessageBuffer {
 
     /** A buffer for a long stream: when full, it is handed to the drain and emptied. */
     public MessageBuffer(int capacity, @Nullable Consumer<MessageBuffer> drain) {
-        this.bytes = new UnsafeBuffer(new byte[capacity]);
+        this.bytes = new HeapBuffer(new byte[capacity]);
         this.drain = drain;
     }
 
@@ -61,7 +60,7 @@ public final class MessageBuffer {
         length += framedLength;
     }
 
-    public UnsafeBuffer bytes() {
+    public HeapBuffer bytes() {
         return bytes;
     }
 

@@ -13,6 +13,7 @@ public final class MessageCursor {
     private static final int VERSION_OFFSET = MessageHeaderDecoder.versionEncodingOffset();
 
     private DirectBuffer buffer = new UnsafeBuffer(new byte[0]);
+    private long header;
     private int offset;
     private int length;
     private int next;
@@ -44,6 +45,7 @@ public final class MessageCursor {
         point(message);
         offset = from;
         length = messageLength;
+        header = message.getLong(from, ByteOrder.LITTLE_ENDIAN);
         next = end;
         return this;
     }
@@ -58,6 +60,7 @@ public final class MessageCursor {
         if (length < MessageBuffer.HEADER_BYTES || length > end - offset) {
             throw new IllegalArgumentException("a message of " + length + " bytes does not fit its frame");
         }
+        header = buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN);
         next = offset + length;
         return true;
     }
@@ -105,7 +108,7 @@ public final class MessageCursor {
     }
 
     private int uint16(int at) {
-        return buffer.getShort(offset + at, ByteOrder.LITTLE_ENDIAN) & 0xFFFF;
+        return (int) (header >>> (Byte.SIZE * at)) & 0xFFFF;
     }
 
     @SuppressWarnings("ReferenceEquality") // An unneeded store would cost the collector's write barrier.

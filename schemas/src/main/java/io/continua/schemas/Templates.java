@@ -28,6 +28,10 @@ public final class Templates {
         return template >= FIRST_SET_UP && template < FIRST_QUESTION;
     }
 
+    public static boolean isQuestion(int template) {
+        return template >= FIRST_QUESTION && template < FIRST_FOR_OPERATOR;
+    }
+
     public static boolean isCommand(int template) {
         return template < FIRST_FOR_OPERATOR;
     }

@@ -92,24 +92,35 @@ public final class Generator {
 
     private void enter(int book) {
         LiveOrders.Live order = newOrder(book, 50);
-        order.price = priced(order.side, random.nextInt(1, random.nextInt(3) == 0 ? NEAR_TICKS : FAR_TICKS));
+        order.price = priced(order.side, random.nextInt(1, random.nextInt(4) == 0 ? NEAR_TICKS : FAR_TICKS));
         write(order);
         submit(Workload.NEW, order, order.price, () -> live.add(order));
     }
 
     private void take(int book) {
         LiveOrders.Live order = newOrder(book, 10);
-        order.price = priced(order.side, -NEAR_TICKS);
+        order.price = crossing(order);
         write(order).tif(TimeInForce.IOC);
         submit(Workload.IOC, order, order.price, () -> {});
     }
 
-    /** Most moves are a few ticks. Some cross the middle: the more so, the fuller the book, which keeps its size steady. */
+    /** A price a few ticks through the best opposite order in the same zone. */
+    private int crossing(LiveOrders.Live order) {
+        Side opposite = Sides.opposite(order.side);
+        int best = live.in(order.book).stream()
+                .filter(other -> other.side == opposite && shape.zone(other.account) == shape.zone(order.account))
+                .mapToInt(other -> Sides.sign(opposite) * (other.price - MIDDLE_CENTS))
+                .min()
+                .orElse(0);
+        return priced(opposite, best + random.nextInt(MAX_STEP_TICKS));
+    }
+
+    /** Most moves are a few ticks. Some cross: the more so, the fuller the book, which keeps its size steady. */
     private void modify(LiveOrders.Live order) {
         int excess = live.in(order.book).size() - ORDERS_PER_BOOK;
         int away = Sides.sign(order.side) * (order.price - MIDDLE_CENTS);
         int step = random.nextInt(1, MAX_STEP_TICKS) * (random.nextBoolean() ? 1 : -1);
-        int price = priced(order.side, random.nextInt(1_000) < 30 + excess ? -random.nextInt(NEAR_TICKS) : Math.abs(away + step) + (away + step == 0 ? 1 : 0));
+        int price = random.nextInt(1_000) < 30 + excess ? crossing(order) : priced(order.side, away + step);
         writer.modify(order.id, order.total, price).operatorId(order.account);
         submit(Workload.MODIFY, order, price, () -> order.price = price);
     }

@@ -23,6 +23,7 @@ public enum Shape {
 
     private static final int DAY = (int) LocalDate.of(2026, 12, 22).toEpochDay();
     private static final int PERIODS = 96;
+    private static final int ZONES = 16;
     private static final List<String> NARROW =
             List.of("NORD CNOR 20", "CALA SICI 10", "CNOR CORS 5", "CORS SARD 5", "SARD CSUD 10", "NORD AUST 0", "SUD GREC 0");
 
@@ -48,6 +49,11 @@ public enum Shape {
         return book < PERIODS ? Contracts.quarterHour(DAY, book + 1) : Contracts.hour(DAY, book - PERIODS + 1);
     }
 
+    /** An account's zone, as its place among Italy's. */
+    int zone(int account) {
+        return zoned ? account % ZONES : 0;
+    }
+
     /** Sets an empty exchange up, so that operator and account N belong together. Margins and cover are ample, and checked. */
     public void setUp(Scenario.Exchange exchange) {
         Scenario scenario = new Scenario(exchange, START_NS);
@@ -61,7 +67,7 @@ public enum Shape {
                     {"cmd":"guarantee","operator":"F@N","market":"XBID","eur":100000000}
                     {"cmd":"bookGuarantee","operator":"F@N","eur":90000000}
                     {"cmd":"margins","unit":"U@N","day":"2026-12-22","up":5000,"down":5000}
-                    """.replace("@N", Integer.toString(firm)).replace("@ZONE", zones.get(zoned ? firm % zones.size() : 0)));
+                    """.replace("@N", Integer.toString(firm)).replace("@ZONE", zones.get(zone(firm))));
         }
         for (String border : zoned ? NARROW : List.<String>of()) {
             text.append(border.replaceAll("(\\w+) (\\w+) (\\d+)", """

@@ -1,5 +1,7 @@
 package io.continua.benchmarks.workload;
 
+import io.continua.schemas.HeapBuffer;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.io.Serializable;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * The same commands twice: as SBE messages for Continua, and as plain numbers for the peers. The first part fills the
@@ -66,11 +67,11 @@ public record Workload(Shape shape, byte[] messages, int[] plain, int warmComman
     }
 
     public MessageCursor warmMessages() {
-        return new MessageCursor().over(new UnsafeBuffer(messages), 0, warmBytes);
+        return new MessageCursor().over(new HeapBuffer(messages), 0, warmBytes);
     }
 
     public MessageCursor timedMessages() {
-        return new MessageCursor().over(new UnsafeBuffer(messages), warmBytes, messages.length - warmBytes);
+        return new MessageCursor().over(new HeapBuffer(messages), warmBytes, messages.length - warmBytes);
     }
 
     /** Fails a run that did other work than the workload's: another volume, or 1% of its commands refused. */

@@ -1,115 +1,121 @@
 package io.continua.engine.book;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import io.continua.engine.grid.Corridor;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import io.continua.schemas.type.Side;
+import io.continua.schemas.Sides;
 
 /**
  * One contract's orders. Each zone has a queue on each side, so that the orders behind a full border cost nothing to
  * pass over. Markets without zones use zone 0.
  */
 public final class OrderBook {
-    private final Orders orders;
-    private final OrderQueue parked;
+    private final OrderQueue parked = new OrderQueue(OrderQueue.Use.BOOK);
+
+    /** For each side, a rank that no order there is ahead of. It settles at a glance that most orders meet nothing. */
+    private final long[] fronts = {Rank.NONE, Rank.NONE};
 
     // Both by zone, then side. The rank at the head of each queue is copied here, where one cache line holds several.
     private OrderQueue[] queues = {};
     private long[] heads = {};
 
-    public OrderBook(Orders orders) {
-        this.orders = orders;
-        this.parked = OrderQueue.ofBook(orders);
-    }
-
     /** Ranks an order by its present price and this time priority, whether or not it was in the book. */
-    public void place(int order, long priority) {
-        Side side = orders.side(order);
-        long rank = Rank.of(side, orders.price(order), priority);
-        if (orders.isParked(order)) {
-            parked.put(order, rank);
-            return;
-        }
-        int index = index(side, orders.zone(order));
-        if (index >= queues.length) {
-            addZonesUpTo(orders.zone(order));
-        }
-        queues[index].put(order, rank);
-        heads[index] = queues[index].firstKey();
-    }
-
-    public void remove(int order) {
-        if (orders.isParked(order)) {
-            parked.remove(order);
+    public void place(Order order, long priority) {
+        long rank = Rank.of(order, priority);
+        if (!order.isInBook()) {
+            add(order, rank);
+        } else if (order.isParked()) {
+            parked.rekey(order.bookPlace, rank, order);
         } else {
-            int index = index(orders.side(order), orders.zone(order));
-            queues[index].remove(order);
-            heads[index] = queues[index].firstKey();
+            int index = index(order);
+            boolean wasHead = order.bookPlace == 0;
+            queues[index].rekey(order.bookPlace, rank, order);
+            if (wasHead || order.bookPlace == 0) {
+                noteHead(index);
+            }
         }
     }
 
-    /** Takes an order off its side of the book and keeps it aside, or puts it back. */
-    public void setParked(int order, boolean isParked) {
+    public void remove(Order order) {
+        queueOf(order).remove(order);
+        if (!order.isParked()) {
+            noteHead(index(order));
+        }
+    }
+
+    /** Takes an order off its side of the book and keeps it aside, or puts it back. An iceberg loses its slice. */
+    public void setParked(Order order, boolean isParked) {
         long priority = priority(order);
         remove(order);
-        orders.setParked(order, isParked);
+        order.setParked(isParked);
+        order.restate(order.open(), order.price());
         place(order, priority);
     }
 
     /** The time priority of an order in this book: the lower, the older. */
-    public long priority(int order) {
-        OrderQueue queue = orders.isParked(order) ? parked : queues[index(orders.side(order), orders.zone(order))];
-        return Rank.priority(queue.keyOf(order));
+    public long priority(Order order) {
+        return Rank.priority(queueOf(order).keyAt(order.bookPlace));
     }
 
-    /**
-     * The best order on one side that an opposite order, with this limit and in this zone, meets and can reach; or
-     * {@link Orders#NONE}.
-     */
-    public int best(Side side, int limit, int zone, Corridor corridor) {
-        long lastRank = Rank.lastMeeting(side, limit);
-        int best = Orders.NONE;
-        for (int index = side.value(); index < heads.length; index += 2) {
-            if (heads[index] <= lastRank && connects(side, index / 2, zone, corridor)) {
-                lastRank = heads[index];
+    /** False if an order at this price would certainly meet no opposite order, in any zone. */
+    public boolean mayMeet(Order order, int price) {
+        return fronts[order.sideIndex() ^ 1] <= Rank.lastMetBy(order, price);
+    }
+
+    /** The best opposite order that an order meets and can reach. */
+    public @Nullable Order bestFor(Order order, Corridor corridor) {
+        int side = order.sideIndex() ^ 1;
+        long lastRank = Rank.lastMetBy(order, order.price());
+        long front = Rank.NONE;
+        int best = -1;
+        for (int index = side; index < heads.length; index += 2) {
+            long rank = heads[index];
+            front = Math.min(front, rank);
+            if (rank <= lastRank && connects(Sides.of(side), index / 2, order.zone(), corridor)) {
+                lastRank = rank;
                 best = index;
             }
         }
-        return best == Orders.NONE ? best : queues[best].first();
+        fronts[side] = front;
+        return best < 0 ? null : queues[best].first();
     }
 
-    /** The best bid that can reach an ask whose price it meets, or {@link Orders#NONE}. */
-    public int bestCrossedBid(Corridor corridor) {
+    /** The best bid that can reach an ask whose price it meets. */
+    public @Nullable Order bestCrossedBid(Corridor corridor) {
         long bestRank = Rank.NONE;
-        int best = Orders.NONE;
+        Order best = null;
         for (int index = Side.BUY.value(); index < heads.length; index += 2) {
-            long rank = heads[index];
-            if (rank < bestRank && best(Side.SELL, Rank.price(Side.BUY, rank), index / 2, corridor) != Orders.NONE) {
-                bestRank = rank;
-                best = queues[index].first();
+            if (heads[index] < bestRank) {
+                Order bid = queues[index].first();
+                if (mayMeet(bid, bid.price()) && bestFor(bid, corridor) != null) {
+                    bestRank = heads[index];
+                    best = bid;
+                }
             }
         }
         return best;
     }
 
-    /** Whether an opposite order with this limit meets any order on one side in one zone. */
-    public boolean isMet(Side side, int zone, int limit) {
-        int index = index(side, zone);
-        return index < heads.length && heads[index] <= Rank.lastMeeting(side, limit);
+    /** Whether an order at this price would meet an opposite order in its own zone. */
+    public boolean meetsInZone(Order order, int price) {
+        int index = index(order) ^ 1;
+        return index < heads.length && heads[index] <= Rank.lastMetBy(order, price);
     }
 
-    /** Whether any of the orders that make {@link #isMet} true passes the test. */
-    public boolean anyMet(Side side, int zone, int limit, IntPredicate test) {
-        return isMet(side, zone, limit) && queues[index(side, zone)].anyUpTo(Rank.lastMeeting(side, limit), test);
+    /** Whether any of the orders that make {@link #meetsInZone} true passes the test. It looks at no others. */
+    public boolean meetsInZone(Order order, int price, Predicate<Order> test) {
+        return meetsInZone(order, price) && queues[index(order) ^ 1].anyFrom(0, Rank.lastMetBy(order, price), test);
     }
 
     /** Visits every order, parked ones too, in no particular sequence. */
-    public void forEach(IntConsumer visitor) {
+    public void forEach(Consumer<Order> visitor) {
         for (int index = 0; index <= queues.length; index++) {
             OrderQueue queue = index < queues.length ? queues[index] : parked;
             for (int place = 0; place < queue.size(); place++) {
-                visitor.accept(queue.valueAt(place));
+                visitor.accept(queue.orderAt(place));
             }
         }
     }
@@ -128,11 +134,30 @@ public final class OrderBook {
     }
 
     OrderQueue queue(Side side, int zone) {
-        return queues[index(side, zone)];
+        return queues[2 * zone + side.value()];
     }
 
-    private static int index(Side side, int zone) {
-        return 2 * zone + side.value();
+    OrderQueue queueOf(Order order) {
+        return order.isParked() ? parked : queues[index(order)];
+    }
+
+    private static int index(Order order) {
+        return 2 * order.zone() + order.sideIndex();
+    }
+
+    private void add(Order order, long rank) {
+        if (index(order) >= queues.length) {
+            addZonesUpTo(order.zone());
+        }
+        queueOf(order).add(order, rank);
+        if (order.bookPlace == 0 && !order.isParked()) {
+            noteHead(index(order));
+        }
+    }
+
+    private void noteHead(int index) {
+        heads[index] = queues[index].firstKey();
+        fronts[index & 1] = Math.min(fronts[index & 1], heads[index]);
     }
 
     private void addZonesUpTo(int zone) {
@@ -140,7 +165,7 @@ public final class OrderBook {
         queues = Arrays.copyOf(queues, 2 * (zone + 1));
         heads = Arrays.copyOf(heads, queues.length);
         for (int index = known; index < queues.length; index++) {
-            queues[index] = OrderQueue.ofBook(orders);
+            queues[index] = new OrderQueue(OrderQueue.Use.BOOK);
             heads[index] = Rank.NONE;
         }
     }

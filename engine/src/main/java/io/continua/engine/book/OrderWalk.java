@@ -1,63 +1,41 @@
 package io.continua.engine.book;
 
+import org.jspecify.annotations.Nullable;
 import io.continua.schemas.type.Side;
 
 /** Goes through one side of a book in priority order, across its zones, without changing it. */
 public final class OrderWalk {
-    /** The next candidates, each as its zone above its place in that zone's queue. */
-    private final Heap frontier = new Heap();
+    /** The next candidates: the orders whose parents in their heaps have been passed. */
+    private final OrderQueue frontier = new OrderQueue(OrderQueue.Use.SORTING);
 
-    private OrderBook book;
-    private Side side = Side.BUY;
-    private int last = Orders.NONE;
+    private OrderBook book = new OrderBook();
+    private @Nullable Order last;
 
-    public OrderWalk(Orders orders) {
-        this.book = new OrderBook(orders);
-    }
-
-    public void start(OrderBook walked, Side walkedSide) {
+    public void start(OrderBook walked, Side side) {
         book = walked;
-        side = walkedSide;
-        last = Orders.NONE;
+        last = null;
         frontier.clear();
         for (int zone = 0; zone < book.zoneLimit(); zone++) {
-            offer(zone, 0);
+            offer(book.queue(side, zone), 0, 1);
         }
     }
 
-    /** The next order, or {@link Orders#NONE}. */
-    public int next() {
-        if (last != Orders.NONE) {
-            for (int child = 0; child < Heap.ARITY; child++) {
-                offer(zoneOf(last), Heap.firstChild(placeOf(last)) + child);
-            }
+    public @Nullable Order next() {
+        if (last != null) {
+            offer(book.queueOf(last), OrderQueue.firstChild(last.bookPlace), OrderQueue.ARITY);
         }
-        if (frontier.size() == 0) {
-            last = Orders.NONE;
-            return Orders.NONE;
-        }
-        last = frontier.first();
-        frontier.removeAt(0);
-        return book.queue(side, zoneOf(last)).valueAt(placeOf(last));
+        last = frontier.size() == 0 ? null : frontier.removeFirst();
+        return last;
     }
 
     /** Leaves out the orders that only the last one leads to. Calling it for each order of a zone soon ends that zone. */
     void prune() {
-        last = Orders.NONE;
+        last = null;
     }
 
-    private void offer(int zone, int place) {
-        OrderQueue queue = book.queue(side, zone);
-        if (place < queue.size()) {
-            frontier.add(queue.keyAt(place), zone << Orders.NUMBER_BITS | place);
+    private void offer(OrderQueue queue, int first, int count) {
+        for (int place = first; place < Math.min(first + count, queue.size()); place++) {
+            frontier.add(queue.orderAt(place), queue.keyAt(place));
         }
-    }
-
-    private static int zoneOf(int candidate) {
-        return candidate >>> Orders.NUMBER_BITS;
-    }
-
-    private static int placeOf(int candidate) {
-        return candidate & ((1 << Orders.NUMBER_BITS) - 1);
     }
 }

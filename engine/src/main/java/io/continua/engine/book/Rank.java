@@ -1,8 +1,5 @@
 package io.continua.engine.book;
 
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
-
 /** Price and time priority in one long (art. 49): on either side of a book, the lower rank trades first. */
 public final class Rank {
     /** Time priorities are below 2^41: sixty years of a hundred million orders a day. */
@@ -11,24 +8,20 @@ public final class Rank {
     /** Behind every order. */
     static final long NONE = Long.MAX_VALUE;
 
-    private static final int PRICE_SHIFT = Long.bitCount(MAX_PRIORITY);
+    private static final int PRICE_SHIFT = 41;
 
     private Rank() {}
 
-    static long of(Side side, int price, long priority) {
-        return (long) (Sides.sign(side) * price) << PRICE_SHIFT | priority;
+    static long of(Order order, long priority) {
+        return (long) (order.sign() * order.price()) << PRICE_SHIFT | priority;
     }
 
-    /** The last rank on this side whose price meets an opposite order's limit. */
-    static long lastMeeting(Side side, int limit) {
-        return of(side, limit, MAX_PRIORITY);
+    /** The last rank on the opposite side that an order would meet at this price. */
+    static long lastMetBy(Order order, int price) {
+        return (long) (-order.sign() * price) << PRICE_SHIFT | MAX_PRIORITY;
     }
 
     static long priority(long rank) {
         return rank & MAX_PRIORITY;
-    }
-
-    static int price(Side side, long rank) {
-        return Sides.sign(side) * (int) (rank >> PRICE_SHIFT);
     }
 }

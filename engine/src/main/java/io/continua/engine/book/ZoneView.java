@@ -12,16 +12,13 @@ import io.continua.schemas.type.Side;
  * now showing, added up by price. It is reused, and changes neither the book nor the flows.
  */
 public final class ZoneView {
-    private final Orders orders;
-    private final OrderWalk walk;
+    private final OrderWalk walk = new OrderWalk();
     private final Corridor trial;
     private final Hops hops = new Hops();
     private final IntArrayList prices = new IntArrayList();
     private final LongArrayList quantities = new LongArrayList();
 
-    public ZoneView(Orders orders, Grid grid) {
-        this.orders = orders;
-        this.walk = new OrderWalk(orders);
+    public ZoneView(Grid grid) {
         this.trial = new Corridor(grid);
     }
 
@@ -30,21 +27,21 @@ public final class ZoneView {
         clear();
         trial.copy(corridor);
         walk.start(book, side);
-        for (int order = walk.next(); order != Orders.NONE; order = walk.next()) {
-            int origin = orders.zone(order);
+        for (Order order = walk.next(); order != null; order = walk.next()) {
+            int origin = order.zone();
             if (!OrderBook.connects(side, origin, zone, trial)) {
                 // More flow the same way never opens a route, so the rest of this zone is out of reach too.
                 walk.prune();
                 continue;
             }
-            if (levels() == 0 || price(levels() - 1) != orders.price(order)) {
+            if (levels() == 0 || price(levels() - 1) != order.price()) {
                 if (levels() == depth) {
                     return;
                 }
-                prices.addInt(orders.price(order));
+                prices.addInt(order.price());
                 quantities.addLong(0);
             }
-            int shown = orders.shown(order);
+            int shown = order.shown();
             int taken = side == Side.SELL ? trial.send(origin, zone, shown, hops) : trial.send(zone, origin, shown, hops);
             quantities.setLong(levels() - 1, quantity(levels() - 1) + taken);
             hops.truncate(0);

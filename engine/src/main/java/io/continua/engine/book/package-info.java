@@ -1,5 +1,5 @@
 /**
- * Orders and the books that rank them by price and time. The data is flat and pooled: an order is an int that stands
- * for its place in {@code Orders}.
+ * Orders, and the books that rank them by price and time. Orders are pooled, and the structures over them are plain
+ * arrays.
  */
 package io.continua.engine.book;

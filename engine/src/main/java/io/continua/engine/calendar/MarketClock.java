@@ -17,6 +17,7 @@ import io.continua.schemas.Units;
 public final class MarketClock {
     private final Parameters parameters;
     private long now = Units.NO_TIME;
+    private long alarm = Long.MIN_VALUE;
 
     public MarketClock(Parameters parameters) {
         this.parameters = parameters;
@@ -32,6 +33,20 @@ public final class MarketClock {
             throw new IllegalArgumentException("time goes back from " + Units.instant(now) + " to " + Units.instant(timeNs));
         }
         now = timeNs;
+    }
+
+    /** Nothing is due before this. */
+    public long alarm() {
+        return alarm;
+    }
+
+    public void setAlarm(long timeNs) {
+        alarm = timeNs;
+    }
+
+    /** Brings the alarm forward, if it is set later than this. */
+    public void wakeBy(long timeNs) {
+        alarm = Math.min(alarm, timeNs);
     }
 
     public int today() {

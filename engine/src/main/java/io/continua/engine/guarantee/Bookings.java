@@ -7,19 +7,15 @@ import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Refusal;
 import io.continua.schemas.Units;
 
-/** The part of its usable guarantee that each operator has booked for XBID, which is its cover there. */
+/** When each operator last booked part of its guarantee for XBID. What it has booked is its cover there. */
 public final class Bookings {
     private final Parameters parameters;
-    private final ByOperator booked = new ByOperator();
+    private final FullCover fullCover;
     private final ByOperator bookedAt = new ByOperator();
 
-    public Bookings(Parameters parameters) {
+    public Bookings(Parameters parameters, FullCover fullCover) {
         this.parameters = parameters;
-    }
-
-    /** As {@link Cash}. */
-    public long booked(int operator) {
-        return booked.get(operator);
+        this.fullCover = fullCover;
     }
 
     public long bookedAt(int operator) {
@@ -27,11 +23,11 @@ public final class Bookings {
     }
 
     /** Sets the whole booked amount, at most once in each quarter-hour of the clock (TIDE paper, 2.4.1). */
-    public void book(int operator, long amount, long exposure, long usable, long now) {
+    public void book(int operator, long amount, long usable, long now) {
         long interval = parameters.get(Parameter.XBID_BOOKING_MINUTES) * Units.NS_PER_MINUTE;
         Refusal.unless(interval == 0 || bookedAt.get(operator) / interval != now / interval, Reason.BOOKING_LIMIT);
-        Refusal.unless(exposure <= amount && amount <= usable, Reason.INSUFFICIENT_GUARANTEE);
-        booked.set(operator, amount);
+        Refusal.unless(fullCover.exposure(operator) <= amount && amount <= usable, Reason.INSUFFICIENT_GUARANTEE);
+        fullCover.setCover(operator, amount);
         bookedAt.set(operator, now);
     }
 }

@@ -1,7 +1,5 @@
 package io.continua.engine.guarantee;
 
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
 import io.continua.schemas.Units;
 
 /**
@@ -16,17 +14,27 @@ public final class Cash {
     private Cash() {}
 
     /**
-     * What a trade or an order brings in, or costs if negative. Only a cost bears VAT, so trading with oneself never
-     * creates cover.
+     * What a trade brings in, or costs if negative. Only a cost bears VAT, so trading with oneself never creates cover.
+     *
+     * @param sign +1 for a sale and -1 for a purchase
      */
-    public static long of(Side side, long kw, int quarterHours, long price, int vatBuy) {
-        long perLot = Sides.sign(side) * price * quarterHours;
-        return kw / Units.KW_PER_LOT * perLot * (perLot < 0 ? PERCENT + vatBuy : PERCENT);
+    public static long of(int sign, long kw, int quarterHours, long price, int vatBuy) {
+        return withVat(kw / Units.KW_PER_LOT * sign * price * quarterHours, sign * price < 0 ? vatBuy : 0);
     }
 
-    /** What an open order counts for: its cash if that is negative, and otherwise nothing. */
-    public static long ofOpenOrder(Side side, long kw, int quarterHours, long price, int vatBuy) {
-        return kw / Units.KW_PER_LOT * Math.min(0, Sides.sign(side) * price) * quarterHours * (PERCENT + vatBuy);
+    /** What an open order would cost for a quarter-hour, in negative lots times cents; 0 if it would bring money in. */
+    public static long costOf(int sign, int kw, long price) {
+        return kw / Units.KW_PER_LOT * negativePart(sign * price);
+    }
+
+    /** Turns lots times cents times quarter-hours into cash. */
+    public static long withVat(long amount, int vat) {
+        return amount * (PERCENT + vat);
+    }
+
+    /** The lesser of an amount and 0, with no branch: half of all orders go each way. */
+    public static long negativePart(long amount) {
+        return amount & (amount >> (Long.SIZE - 1));
     }
 
     public static long ofCents(long cents) {

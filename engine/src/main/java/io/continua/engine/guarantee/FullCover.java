@@ -1,10 +1,10 @@
 package io.continua.engine.guarantee;
 
 import java.util.Arrays;
-import io.continua.engine.registry.ByOperator;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.MessageBuffer;
 import java.util.NavigableMap;
+import io.continua.engine.registry.Operator;
 import io.continua.schemas.snapshot.SavedDebtEncoder;
 import java.util.TreeMap;
 
@@ -14,7 +14,13 @@ import java.util.TreeMap;
  * is running totals of {@link Cash}.
  */
 public final class FullCover {
-    private final ByOperator exposures = new ByOperator();
+    private static final int EXPOSURE = 0;
+    private static final int COVER = 1;
+    private static final int VAT = 2;
+    private static final int STRIDE = 4;
+
+    /** By operator: all that its order needs, side by side. */
+    private long[] standings = new long[STRIDE];
 
     /** By first day. */
     private final NavigableMap<Integer, SettlementPeriod> periods = new TreeMap<>();
@@ -22,50 +28,68 @@ public final class FullCover {
     /** The delivery days that are paid together. */
     public final class SettlementPeriod {
         private final int endDay;
-        private final ByOperator totals = new ByOperator();
+        private long[] totals = new long[standings.length / STRIDE];
 
         private SettlementPeriod(int endDay) {
             this.endDay = endDay;
         }
 
-        /** Whether the exposure, with this cash added, would be within the cover or no higher than it is. */
-        public boolean allows(int operator, long cash, long cover) {
-            long rise = rise(operator, cash);
-            return rise <= 0 || exposures.get(operator) + rise <= cover;
+        /** The operator's buy rate, in percent. */
+        public int vat(int operator) {
+            return (int) standings[operator * STRIDE + VAT];
+        }
+
+        /** Adds cash, unless the exposure would then be above the cover and higher than it is. */
+        public boolean addIfCovered(int operator, long cash) {
+            long rise = rise(totals[operator], cash);
+            if (exposure(operator) + rise > cover(operator) && rise > 0) {
+                return false;
+            }
+            add(operator, cash);
+            return true;
         }
 
         public void add(int operator, long cash) {
-            exposures.add(operator, rise(operator, cash));
-            totals.add(operator, cash);
-        }
-
-        private long rise(int operator, long cash) {
-            long total = totals.get(operator);
-            return Math.min(0, total) - Math.min(0, total + cash);
+            long total = totals[operator];
+            totals[operator] = Math.addExact(total, cash);
+            standings[operator * STRIDE + EXPOSURE] += rise(total, cash);
         }
 
         private boolean hasDebts() {
-            return Arrays.stream(totals.nonZero()).anyMatch(operator -> totals.get(operator) < 0);
+            return Arrays.stream(totals).anyMatch(total -> total < 0);
         }
     }
 
-    /** The period from one day up to another, with room for this many operators. */
-    public SettlementPeriod period(int firstDay, int endDay, int operators) {
-        SettlementPeriod period = periods.computeIfAbsent(firstDay, none -> new SettlementPeriod(endDay));
-        period.totals.makeRoomFor(operators);
-        exposures.makeRoomFor(operators);
-        return period;
+    public void operatorAdded(Operator operator) {
+        if (operator.id() * STRIDE >= standings.length) {
+            standings = Arrays.copyOf(standings, 2 * operator.id() * STRIDE);
+            periods.values().forEach(period -> period.totals = Arrays.copyOf(period.totals, standings.length / STRIDE));
+        }
+        standings[operator.id() * STRIDE + VAT] = operator.vatBuy();
+    }
+
+    /** The period from one day up to another. */
+    public SettlementPeriod period(int firstDay, int endDay) {
+        return periods.computeIfAbsent(firstDay, none -> new SettlementPeriod(endDay));
     }
 
     public long exposure(int operator) {
-        return exposures.get(operator);
+        return standings[operator * STRIDE + EXPOSURE];
+    }
+
+    public long cover(int operator) {
+        return standings[operator * STRIDE + COVER];
+    }
+
+    public void setCover(int operator, long cover) {
+        standings[operator * STRIDE + COVER] = cover;
     }
 
     /** A period that has ended and been paid no longer counts. */
     public void markPaid(int operator, int firstDay) {
         SettlementPeriod period = periods.get(firstDay);
         if (period != null) {
-            period.add(operator, -period.totals.get(operator));
+            period.add(operator, -period.totals[operator]);
         }
     }
 
@@ -76,9 +100,15 @@ public final class FullCover {
 
     public void save(MarketId market, MessageBuffer out) {
         periods.forEach((firstDay, period) -> {
-            for (int operator : period.totals.nonZero()) {
-                out.append(new SavedDebtEncoder()).operatorId(operator).market(market).day(firstDay).cash(period.totals.get(operator));
+            for (int operator = 1; operator < period.totals.length; operator++) {
+                if (period.totals[operator] != 0) {
+                    out.append(new SavedDebtEncoder()).operatorId(operator).market(market).day(firstDay).cash(period.totals[operator]);
+                }
             }
         });
+    }
+
+    private static long rise(long total, long cash) {
+        return Cash.negativePart(total) - Cash.negativePart(total + cash);
     }
 }

@@ -1,14 +1,13 @@
 package io.continua.engine.margin;
 
 import io.continua.engine.registry.Account;
-import java.util.Arrays;
+import io.continua.engine.registry.AccountTable;
+import java.util.BitSet;
 import io.continua.engine.calendar.DeliveryDay;
 import org.agrona.collections.Int2ObjectHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.List;
 import io.continua.schemas.MessageBuffer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.continua.engine.calendar.Periods;
 import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Refusal;
@@ -16,16 +15,16 @@ import io.continua.engine.registry.Registry;
 import io.continua.schemas.command.SetMarginsEncoder;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.SpotSession;
+import io.continua.schemas.Units;
 import io.continua.engine.calendar.XbidTimetable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Every account's room for one delivery day (art. 51.3 bis, ter), in kW:
  *
  * <pre>room to sell = up - sold - open sells        room to buy = down + sold - open buys</pre>
  *
- * <p>A portfolio's totals include its units'. An account's totals are set up when it is first used, together with the
- * rest of its portfolio's.
+ * <p>A portfolio's totals include its units'. An account's totals are set up when it is first asked about, together
+ * with the rest of its portfolio's.
  */
 public final class MarginLedger {
     /** The most that a unit's auction results may add up to, either way, in a quarter-hour. */
@@ -35,59 +34,80 @@ public final class MarginLedger {
 
     private final DeliveryDay day;
     private final Registry registry;
+    private final AccountTable accounts;
     private final FallbackMargins fallback;
-    private final RoomPool pool;
+    private final Rooms rooms;
     private final Int2ObjectHashMap<UnitInputs> inputs = new Int2ObjectHashMap<>();
 
     /** By portfolio, period and phase: how many of its units have margins of that phase or a later one. */
     private final Int2ObjectHashMap<int[][]> unitsSincePhase = new Int2ObjectHashMap<>();
 
-    private long[] @Nullable [] rooms;
+    /**
+     * The accounts whose room, or whose portfolio's, has ever been negative. For any other, an order that does not grow
+     * is known to fit, which spares most modifications a cache miss.
+     */
+    private final BitSet mayBeOverdrawn = new BitSet();
 
     public MarginLedger(DeliveryDay day, Registry registry, FallbackMargins fallback, RoomPool pool) {
         this.day = day;
         this.registry = registry;
+        this.accounts = registry.accountTable();
         this.fallback = fallback;
-        this.pool = pool;
-        this.rooms = new long[registry.accounts().count() + 1][];
+        this.rooms = new Rooms(pool);
     }
 
     /** The room to sell or to buy; for a unit, its own, whatever its portfolio's. */
-    public long room(Account account, Side side, int period) {
-        return Room.left(roomOf(account.id()), side, period);
+    public long room(int account, Side side, int period) {
+        setUp(account);
+        return rooms.left(account, side, period);
+    }
+
+    /** Whether an open order of this account could fail to fit without growing. */
+    public boolean mayBeOverdrawn(int account) {
+        return mayBeOverdrawn.get(account);
     }
 
     /** Whether so much more fits the account, and a unit's portfolio too, in each of these quarter-hours. */
-    public boolean fits(Account account, Side side, int first, int last, int kw) {
-        return fits(roomOf(account.id()), side, first, last, kw)
-                && (!account.isInPortfolio() || fits(roomOf(account.portfolio()), side, first, last, kw));
+    public boolean fits(int account, Side side, int first, int last, int kw) {
+        setUp(account);
+        int outermost = accounts.outermost(account);
+        int period = first;
+        while (rooms.left(account, side, period) >= kw && (outermost == account || rooms.left(outermost, side, period) >= kw)) {
+            if (period++ == last) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the account, or any account in its portfolio, has an open order on this side for this quarter-hour. */
-    public boolean hasOpenOrders(Account account, Side side, int period) {
-        return Room.open(roomOf(account.outermost()), side, period) > 0;
+    public boolean hasOpenOrders(int account, Side side, int period) {
+        return rooms.has(account) && rooms.open(accounts.outermost(account), side, period) > 0;
     }
 
-    /** Changes the open orders by this much. */
-    public void hold(Account account, Side side, int first, int last, int kw) {
-        for (int period = first; period <= last; period++) {
-            Room.addOpen(roomOf(account.id()), side, period, kw);
-            if (account.isInPortfolio()) {
-                Room.addOpen(roomOf(account.portfolio()), side, period, kw);
+    /** Changes the open orders of an account that has been checked. */
+    public void hold(int account, Side side, int first, int last, int kw) {
+        int portfolio = accounts.portfolio(account);
+        int period = first;
+        do {
+            rooms.addOpen(account, side, period, kw);
+            if (portfolio != Units.NO_ID) {
+                rooms.addOpen(portfolio, side, period, kw);
             }
-        }
+        } while (period++ != last);
     }
 
     /** Counts a trade. Margins never belong to a later phase than the open one, so it always counts. */
-    public void trade(Account account, int phase, int first, int last, long soldKw) {
-        long[] room = roomOf(account.id());
-        for (int period = first; period <= last; period++) {
-            Room.noteSale(room, phase, period, soldKw);
-            Room.countSale(room, period, soldKw);
-            if (account.isInPortfolio()) {
-                Room.countSale(roomOf(account.portfolio()), period, soldKw);
+    public void trade(int account, int phase, int first, int last, long soldKw) {
+        int portfolio = accounts.portfolio(account);
+        int period = first;
+        do {
+            rooms.noteSale(account, phase, period, soldKw);
+            rooms.countSale(account, period, soldKw);
+            if (portfolio != Units.NO_ID) {
+                rooms.countSale(portfolio, period, soldKw);
             }
-        }
+        } while (period++ != last);
     }
 
     /**
@@ -96,7 +116,7 @@ public final class MarginLedger {
      * @param phaseAt the phase that is open, or the next to open, for each quarter-hour
      */
     public void give(Account unit, Periods range, long up, long down, SpotSession session, IntUnaryOperator phaseAt) {
-        roomOf(unit.id());
+        setUp(unit.id());
         UnitInputs.Margins margins = null;
         for (int period = range.first(); period <= range.last(); period++) {
             int phase = Math.min(phaseAt.applyAsInt(period), phaseOf(session));
@@ -120,7 +140,7 @@ public final class MarginLedger {
     }
 
     public void addAuctionResult(Account unit, Periods range, SpotSession session, long soldKw) {
-        roomOf(unit.id());
+        setUp(unit.id());
         UnitInputs own = inputsOf(unit);
         for (int period = range.first(); period <= range.last(); period++) {
             Refusal.unless(Math.abs(own.counted(period) + soldKw) <= MAX_AUCTION_KW, Reason.LIMIT_REACHED);
@@ -133,21 +153,23 @@ public final class MarginLedger {
 
     /** Takes in a new unit. Its default margins belong to phase 1, so all its portfolio's own trades count again. */
     public void unitAdded(Account unit) {
-        if (!unit.isInPortfolio() || !isSetUp(unit.portfolio())) {
+        int portfolio = unit.portfolio();
+        if (!rooms.has(portfolio)) {
             return;
         }
-        long[] portfolio = roomOf(unit.portfolio());
-        int earlierUnits = registry.unitsOf(unit.portfolio()).size() - 1;
+        int earlierUnits = registry.unitsOf(portfolio).size() - 1;
         for (int period = 1; period <= day.periods(); period++) {
-            int counted = earliestPhase(unit.portfolio(), earlierUnits, period);
-            Room.countSale(portfolio, period, Room.soldSince(portfolio, 1, period) - Room.soldSince(portfolio, counted, period));
+            long counted = rooms.soldSince(portfolio, earliestPhase(portfolio, earlierUnits, period), period);
+            rooms.countSale(portfolio, period, rooms.soldSince(portfolio, 1, period) - counted);
         }
-        setUpUnit(unit);
+        mayBeOverdrawn.set(unit.id(), mayBeOverdrawn.get(portfolio));
+        rooms.add(unit.id());
+        refresh(unit);
     }
 
     /** Takes in a change to a unit's fallback margins. */
     public void refresh(Account unit) {
-        if (isSetUp(unit.id()) && !unit.isPortfolio()) {
+        if (rooms.has(unit.id()) && !unit.isPortfolio()) {
             for (int period = 1; period <= day.periods(); period++) {
                 refresh(unit, period);
             }
@@ -156,35 +178,20 @@ public final class MarginLedger {
 
     /** Gives the totals back to the pool. The ledger must not be used again. */
     public void release() {
-        Arrays.stream(rooms).filter(Objects::nonNull).forEach(pool::giveBack);
+        rooms.release();
     }
 
     /** Saves what was given and what was traded. The running totals follow from those and from the open orders. */
     public void save(MessageBuffer out) {
-        for (int account = 1; account < rooms.length; account++) {
-            if (isSetUp(account)) {
-                save(account, roomOf(account), out);
+        rooms.accounts().forEach(account -> {
+            for (SpotSession session : PHASES) {
+                UnitInputs.saveSales(account, session, day.whole(), period -> rooms.soldIn(account, phaseOf(session), period), out);
             }
-        }
-    }
-
-    private void save(int account, long[] room, MessageBuffer out) {
-        for (SpotSession session : PHASES) {
-            UnitInputs.saveSales(account, session, day.whole(), period -> Room.soldIn(room, phaseOf(session), period), out);
-        }
-        UnitInputs own = inputs.get(account);
-        if (own != null) {
-            own.save(account, day.whole(), out);
-        }
-    }
-
-    private static boolean fits(long[] room, Side side, int first, int last, int kw) {
-        for (int period = first; period <= last; period++) {
-            if (Room.left(room, side, period) < kw) {
-                return false;
+            UnitInputs own = inputs.get(account);
+            if (own != null) {
+                own.save(account, day.whole(), out);
             }
-        }
-        return true;
+        });
     }
 
     /** The first XBID phase whose trades count against margins of this session. */
@@ -201,16 +208,27 @@ public final class MarginLedger {
     private void refresh(Account unit, int period) {
         UnitInputs own = inputs.get(unit.id());
         UnitInputs.Margins given = own == null ? null : own.margins(period);
-        long sold = Room.soldSince(roomOf(unit.id()), marginsPhase(unit, period), period) + (own == null ? 0 : own.counted(period));
+        long sold = rooms.soldSince(unit.id(), marginsPhase(unit, period), period) + (own == null ? 0 : own.counted(period));
         setLimit(unit, Side.SELL, period, (given == null ? fallback.margin(unit, Side.SELL, day, period) : given.up()) - sold);
         setLimit(unit, Side.BUY, period, (given == null ? fallback.margin(unit, Side.BUY, day, period) : given.down()) + sold);
+        watchRoom(unit.id(), period);
+        watchRoom(accounts.outermost(unit.id()), period);
     }
 
     private void setLimit(Account unit, Side side, int period, long limit) {
-        long change = limit - Room.limit(roomOf(unit.id()), side, period);
-        Room.addLimit(roomOf(unit.id()), side, period, change);
+        long change = limit - rooms.limit(unit.id(), side, period);
+        rooms.addLimit(unit.id(), side, period, change);
         if (unit.isInPortfolio()) {
-            Room.addLimit(roomOf(unit.portfolio()), side, period, change);
+            rooms.addLimit(unit.portfolio(), side, period, change);
+        }
+    }
+
+    /** Follows anything but an order or a trade that may have taken room away. */
+    private void watchRoom(int account, int period) {
+        boolean overdrawn = rooms.left(account, Side.SELL, period) < 0 || rooms.left(account, Side.BUY, period) < 0;
+        if (overdrawn && !mayBeOverdrawn.get(account)) {
+            mayBeOverdrawn.set(account);
+            registry.unitsOf(account).forEach(unit -> mayBeOverdrawn.set(unit.id()));
         }
     }
 
@@ -225,14 +243,13 @@ public final class MarginLedger {
         if (from == to) {
             return;
         }
-        long[] room = roomOf(portfolio);
         int units = registry.unitsOf(portfolio).size();
-        long countedBefore = Room.soldSince(room, earliestPhase(portfolio, units, period), period);
+        long countedBefore = rooms.soldSince(portfolio, earliestPhase(portfolio, units, period), period);
         int[] since = unitsSincePhase.computeIfAbsent(portfolio, none -> new int[day.periods() + 1][XbidTimetable.AFTER_GATE + 1])[period];
         for (int phase = Math.min(from, to) + 1; phase <= Math.max(from, to); phase++) {
             since[phase] += Integer.signum(to - from);
         }
-        Room.countSale(room, period, Room.soldSince(room, earliestPhase(portfolio, units, period), period) - countedBefore);
+        rooms.countSale(portfolio, period, rooms.soldSince(portfolio, earliestPhase(portfolio, units, period), period) - countedBefore);
     }
 
     private int earliestPhase(int portfolio, int units, int period) {
@@ -248,30 +265,19 @@ public final class MarginLedger {
         return inputs.computeIfAbsent(unit.id(), none -> new UnitInputs());
     }
 
-    private boolean isSetUp(int account) {
-        return account < rooms.length && rooms[account] != null;
+    private void setUp(int account) {
+        if (!rooms.has(account)) {
+            setUpWithUnits(registry.accounts().get(accounts.outermost(account)));
+        }
     }
 
-    private long[] roomOf(int account) {
-        long[] room = account < rooms.length ? rooms[account] : null;
-        return room != null ? room : setUp(account);
-    }
-
-    private long[] setUp(int account) {
-        Account outermost = registry.accounts().get(registry.accounts().get(account).outermost());
-        setUpUnit(outermost);
+    private void setUpWithUnits(Account outermost) {
+        rooms.add(outermost.id());
+        refresh(outermost);
         List<Account> units = registry.unitsOf(outermost.id());
         for (int i = 0; i < units.size(); i++) {
-            setUpUnit(units.get(i));
+            rooms.add(units.get(i).id());
+            refresh(units.get(i));
         }
-        return requireNonNull(rooms[account]);
-    }
-
-    private void setUpUnit(Account account) {
-        if (account.id() >= rooms.length) {
-            rooms = Arrays.copyOf(rooms, Math.max(account.id() + 1, 2 * rooms.length));
-        }
-        rooms[account.id()] = pool.take();
-        refresh(account);
     }
 }

@@ -9,7 +9,7 @@ public final class RoomPool {
     private final Deque<long[]> free = new ArrayDeque<>();
 
     long[] take() {
-        return free.isEmpty() ? new long[Room.LENGTH] : free.pop();
+        return free.isEmpty() ? new long[Rooms.BLOCK_LENGTH] : free.pop();
     }
 
     void giveBack(long[] room) {

@@ -18,13 +18,7 @@ public record Account(int id, String code, int operator, int zone, UnitKind kind
         return portfolio != Units.NO_ID;
     }
 
-    /** The portfolio of a unit that has one; otherwise the account itself. */
-    public int outermost() {
-        return isInPortfolio() ? portfolio : id;
-    }
 
-    /** Whether both are one account, or a unit and its portfolio: these may not trade together (art. 29). */
-    public boolean overlaps(Account other) {
-        return id == other.id || portfolio == other.id || other.portfolio == id;
-    }
+
+
 }

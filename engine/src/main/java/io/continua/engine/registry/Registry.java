@@ -31,6 +31,7 @@ public final class Registry {
     private final Codes<Account> accounts = new Codes<>(MAX_ACCOUNTS, Reason.NO_SUCH_ACCOUNT);
     private final Codes<User> users = new Codes<>(MAX_USERS, Reason.NOT_PERMITTED);
     private final Int2ObjectHashMap<List<Account>> unitsByPortfolio = new Int2ObjectHashMap<>();
+    private final AccountTable accountTable = new AccountTable();
     private final BitSet suspended = new BitSet();
     private final MessageBuffer events;
 
@@ -48,6 +49,10 @@ public final class Registry {
 
     public Codes<Account> accounts() {
         return accounts;
+    }
+
+    public AccountTable accountTable() {
+        return accountTable;
     }
 
     public Codes<User> users() {
@@ -79,8 +84,10 @@ public final class Registry {
         return zone;
     }
 
-    public void addOperator(String code, int vatBuy, int vatSell) {
-        announce(operators.add(code, id -> new Operator(id, code, vatBuy, vatSell)), events);
+    public Operator addOperator(String code, int vatBuy, int vatSell) {
+        Operator operator = operators.add(code, id -> new Operator(id, code, vatBuy, vatSell));
+        announce(operator, events);
+        return operator;
     }
 
     public void addUser(String code, Role role, int operator) {
@@ -110,6 +117,7 @@ public final class Registry {
 
     private Account addAccount(String code, int operator, int zone, UnitKind kind, int portfolio) {
         Account account = accounts.add(code, id -> new Account(id, code, operator, zone, kind, portfolio));
+        accountTable.add(account);
         if (account.isInPortfolio()) {
             unitsByPortfolio.computeIfAbsent(portfolio, none -> new ArrayList<>()).add(account);
         }

@@ -1,5 +1,8 @@
 package io.continua.engine.replica;
 
+import io.continua.engine.book.Order;
+import io.continua.engine.book.OrderPool;
+
 import io.continua.schemas.event.AcceptedDecoder;
 import io.continua.schemas.event.CancelledDecoder;
 import io.continua.schemas.Contracts;
@@ -19,7 +22,6 @@ import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import io.continua.engine.book.OrderBook;
 import io.continua.engine.book.OrderIndex;
-import io.continua.engine.book.Orders;
 import io.continua.engine.calendar.Periods;
 import io.continua.schemas.snapshot.SavedDayDecoder;
 import io.continua.schemas.snapshot.SavedFlowDecoder;
@@ -44,8 +46,8 @@ import static java.util.Objects.requireNonNull;
  * starts from what {@code Engine.save} gives, or from the first event.
  */
 public final class BookReplica {
-    private final Orders orders = new Orders();
-    private final OrderIndex index = new OrderIndex(orders);
+    private final OrderPool pool = new OrderPool();
+    private final OrderIndex index = new OrderIndex();
     private final Grid grid = new Grid();
     private final Corridor noZones = new Corridor(grid);
     private final NavigableMap<Integer, GridDay> days = new TreeMap<>();
@@ -75,7 +77,7 @@ public final class BookReplica {
 
     /** A view to pass to {@link #look}. */
     public ZoneView newView() {
-        return new ZoneView(orders, grid);
+        return new ZoneView(grid);
     }
 
     /** Works out one side of a zone's book. It is right between commands, not in the middle of one's events. */
@@ -98,8 +100,8 @@ public final class BookReplica {
             case AcceptedDecoder.TEMPLATE_ID -> accept(event.as(accepted));
             case ModifiedDecoder.TEMPLATE_ID -> modify(event.as(modified));
             case CancelledDecoder.TEMPLATE_ID -> remove(index.find(event.operator(), event.as(cancelled).id()));
-            case HibernatedDecoder.TEMPLATE_ID -> setParked(index.find(event.operator(), event.as(hibernated).id()), true);
-            case WokenDecoder.TEMPLATE_ID -> setParked(index.find(event.operator(), event.as(woken).id()), false);
+            case HibernatedDecoder.TEMPLATE_ID -> setParked(resting(event.operator(), event.as(hibernated).id()), true);
+            case WokenDecoder.TEMPLATE_ID -> setParked(resting(event.operator(), event.as(woken).id()), false);
             case SliceDecoder.TEMPLATE_ID -> show(event.as(slice));
             case TradeDecoder.TEMPLATE_ID -> fill(event.as(trade));
             case FlowDecoder.TEMPLATE_ID -> carry(event.as(flow));
@@ -134,8 +136,9 @@ public final class BookReplica {
     /** An order that cannot rest never shows, so it is not kept. */
     private void accept(AcceptedDecoder event) {
         if (event.tif() == TimeInForce.NULL_VAL && event.price() != Units.NO_PRICE) {
-            int order = orders.create(event.operatorId(), event.id(), event.contract(), event.account(), event.zone(), event.side());
-            orders.restate(order, event.qty(), event.price());
+            Order order = pool.take(event.operatorId(), event.id(), event.contract(), event.account(), event.sideRaw());
+order.setZone(event.zone());
+            order.restate(event.qty(), event.price());
             index.add(order);
             requeue(order);
         }
@@ -143,9 +146,10 @@ public final class BookReplica {
 
     private void restore(SavedOrderDecoder saved) {
         open(saved.contract());
-        int order = orders.create(saved.operatorId(), saved.id(), saved.contract(), saved.account(), saved.zone(), saved.side());
-        orders.restate(order, saved.open(), saved.price());
-        orders.show(order, saved.shown(), saved.price());
+        Order order = pool.take(saved.operatorId(), saved.id(), saved.contract(), saved.account(), saved.sideRaw());
+order.setZone(saved.zone());
+        order.restate(saved.open(), saved.price());
+        order.show(saved.shown(), saved.price());
         index.add(order);
         requeue(order);
         if (saved.parked() == Flag.TRUE) {
@@ -154,20 +158,19 @@ public final class BookReplica {
     }
 
     private void modify(ModifiedDecoder event) {
-        int order = index.find(event.operatorId(), event.id());
-        orders.restate(order, event.open(), event.price());
+        Order order = resting(event.operatorId(), event.id());
+        order.restate(event.open(), event.price());
         requeue(order);
     }
 
     private void show(SliceDecoder event) {
-        int order = index.find(event.operatorId(), event.id());
-        orders.show(order, event.qty(), event.price());
+        Order order = resting(event.operatorId(), event.id());
+        order.show(event.qty(), event.price());
         requeue(order);
     }
 
-    private void setParked(int order, boolean parked) {
-        listed(orders.contract(order)).book().setParked(order, parked);
-        orders.restate(order, orders.open(order), orders.price(order));
+    private void setParked(Order order, boolean parked) {
+        listed(order.contract()).book().setParked(order, parked);
         requeue(order);
     }
 
@@ -176,28 +179,28 @@ public final class BookReplica {
         fill(index.find(event.seller(), event.sellId()), event.qty());
     }
 
-    private void fill(int order, int quantity) {
-        if (order != Orders.NONE) {
-            orders.fill(order, quantity);
-            onChange.accept(orders.contract(order));
-            if (orders.open(order) == 0) {
+    private void fill(@Nullable Order order, int quantity) {
+        if (order != null) {
+            order.fill(quantity);
+            onChange.accept(order.contract());
+            if (order.open() == 0) {
                 remove(order);
             }
         }
     }
 
-    private void remove(int order) {
-        if (order != Orders.NONE) {
-            listed(orders.contract(order)).book().remove(order);
-            onChange.accept(orders.contract(order));
+    private void remove(@Nullable Order order) {
+        if (order != null) {
+            listed(order.contract()).book().remove(order);
+            onChange.accept(order.contract());
             index.remove(order);
-            orders.release(order);
+            pool.giveBack(order);
         }
     }
 
-    private void requeue(int order) {
-        listed(orders.contract(order)).book().place(order, ++lastPriority);
-        onChange.accept(orders.contract(order));
+    private void requeue(Order order) {
+        listed(order.contract()).book().place(order, ++lastPriority);
+        onChange.accept(order.contract());
     }
 
     private void carry(FlowDecoder event) {
@@ -229,7 +232,7 @@ public final class BookReplica {
     private void open(int contract) {
         if (!contracts.containsKey(contract)) {
             GridDay day = Contracts.market(contract) == MarketId.XBID ? day(Contracts.day(contract)) : null;
-            contracts.put(contract, new Listed(new OrderBook(orders), day == null ? noZones : day.corridor(contract), day));
+            contracts.put(contract, new Listed(new OrderBook(), day == null ? noZones : day.corridor(contract), day));
         }
     }
 
@@ -244,6 +247,10 @@ public final class BookReplica {
     /** Every day is given 100 quarter-hours here: those that it lacks have no contract, so they never show. */
     private GridDay day(int day) {
         return days.computeIfAbsent(day, none -> new GridDay(grid, day, DeliveryDay.MAX_PERIODS, contract -> {}));
+    }
+
+    private Order resting(int operator, long id) {
+        return requireNonNull(index.find(operator, id), "an event names an order that is not in the book");
     }
 
     private Listed listed(int contract) {

@@ -1,5 +1,7 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.book.Order;
+
 import io.continua.engine.registry.ByOperator;
 import io.continua.engine.grid.Corridor;
 import org.jspecify.annotations.Nullable;
@@ -33,17 +35,20 @@ public abstract class Contract {
 
     protected abstract OrderLimits limits();
 
-    /** The zone of an order for this account: 0 in a market without zones, or -1 if the operator may not trade. */
-    protected abstract int zoneFor(int operator, int account);
+    /** Whether a draft's operator is entitled to enter it. In a market with zones, this also gives it its zone. */
+    protected abstract boolean admits(Order order);
 
-    /** The market's own checks, which follow those of the order's form. Returns the first failure, or null. */
-    protected abstract @Nullable Reason check(Ticket ticket);
+    /**
+     * The market's own checks of an order with this open quantity and price in place of its present ones. They follow
+     * those of its form. Returns the first failure; or does as {@link #hold} does, and returns null.
+     */
+    protected abstract @Nullable Reason checkAndHold(Order order, int quantity, int price);
 
-    /** Changes the margin and cover that an order holds, from those of one quantity and price to another's. */
-    protected abstract void hold(int order, int fromQuantity, int fromPrice, int toQuantity, int toPrice);
+    /** Makes an order hold the margin and cover for this quantity and price, before its fields are changed to match. */
+    protected abstract void hold(Order order, int quantity, int price);
 
     /** Counts one side of a trade in margins and exposure. A negative quantity takes it back. */
-    protected abstract void count(int order, int quantity, int price);
+    protected abstract void count(Order order, int quantity, int price);
 
     public final int id() {
         return id;

@@ -1,5 +1,7 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.book.Order;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -17,7 +19,10 @@ import static java.util.Objects.requireNonNull;
 /** The contracts of all markets, and the opening and closing of their windows. */
 public final class Listing {
     private final Venue venue;
-    private final Int2ObjectHashMap<Contract> contracts = new Int2ObjectHashMap<>(2048, 0.5f);
+    private final Int2ObjectHashMap<Contract> contracts = new Int2ObjectHashMap<>();
+
+    /** The contract last found at each shortcut. Those that trade together have different ones, and need no hashing. */
+    private final @Nullable Contract[] shortcuts = new Contract[1 << 13];
 
     /** Empty books, which keep the size that they have grown to. */
     private final Deque<OrderBook> spareBooks = new ArrayDeque<>();
@@ -32,15 +37,17 @@ public final class Listing {
 
     public void forget(Contract contract) {
         contracts.remove(contract.id());
+        shortcuts[shortcut(contract.id())] = null;
     }
 
     public @Nullable Contract find(int id) {
-        return contracts.get(id);
+        Contract contract = shortcuts[shortcut(id)];
+        return contract != null && contract.id() == id ? contract : lookUp(id);
     }
 
     /** The contract of an open order. */
-    Contract of(int order) {
-        return requireNonNull(find(venue.orders().contract(order)), "an order outlived its contract");
+    Contract of(Order order) {
+        return requireNonNull(find(order.contract()), "an order outlived its contract");
     }
 
     /** A market's contracts that are inside a window, by id. */
@@ -54,7 +61,7 @@ public final class Listing {
     public void open(Contract contract, Window window) {
         contract.setWindow(window);
         if (!contract.hasBook()) {
-            contract.setBook(spareBooks.isEmpty() ? new OrderBook(venue.orders()) : spareBooks.pop());
+            contract.setBook(spareBooks.isEmpty() ? new OrderBook() : spareBooks.pop());
         }
         contract.positions().makeRoomFor(venue.registry().operators().count());
         contract.tally().makeRoomFor(venue.registry().zones().count());
@@ -84,6 +91,19 @@ public final class Listing {
         for (int operator : contract.positions().nonZero()) {
             out.append(new SavedPositionEncoder()).operatorId(operator).contract(contract.id()).mw(contract.positions().get(operator));
         }
+    }
+
+    private @Nullable Contract lookUp(int id) {
+        Contract contract = contracts.get(id);
+        if (contract != null) {
+            shortcuts[shortcut(id)] = contract;
+        }
+        return contract;
+    }
+
+    /** The id's day and number, with its kind mixed in. */
+    private int shortcut(int id) {
+        return (id ^ (id >>> 15 & 0x1E00)) & (shortcuts.length - 1);
     }
 
     private static void announce(Contract contract, MessageBuffer out) {

@@ -1,5 +1,7 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.registry.Operator;
+
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.type.Parameter;
@@ -30,6 +32,8 @@ public abstract class Market {
 
     /** Takes in a change to the parameters. */
     public abstract void parameterChanged(Parameter parameter);
+
+    public abstract void operatorAdded(Operator operator);
 
     /** Refuses unless a question can be answered for this well-formed id of one of the market's products. */
     public abstract void checkKnown(int contract);

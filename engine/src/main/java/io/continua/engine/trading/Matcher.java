@@ -2,14 +2,13 @@ package io.continua.engine.trading;
 
 import io.continua.engine.grid.Hops;
 import io.continua.engine.calendar.MarketClock;
+import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderBook;
-import io.continua.engine.book.Orders;
 import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
+import static java.util.Objects.requireNonNull;
 
 /** Makes trades: best price first, then oldest, as far as the grid can carry them (art. 49, 52.3 quinquies). */
 public final class Matcher {
-    private final Orders orders;
     private final MarketClock clock;
     private final OpenOrders open;
     private final Counters counters;
@@ -17,9 +16,8 @@ public final class Matcher {
     private final Trial trial;
     private final Hops hops;
 
-    Matcher(Venue venue, OpenOrders open, Counters counters, OrderPublisher publisher, Trial trial, Hops hops) {
-        this.orders = venue.orders();
-        this.clock = venue.clock();
+    Matcher(MarketClock clock, OpenOrders open, Counters counters, OrderPublisher publisher, Trial trial, Hops hops) {
+        this.clock = clock;
         this.open = open;
         this.counters = counters;
         this.publisher = publisher;
@@ -33,58 +31,65 @@ public final class Matcher {
      */
     public boolean uncrossOnePair(Contract contract) {
         OrderBook book = contract.book();
-        int buy = book.bestCrossedBid(contract.corridor());
-        if (buy == Orders.NONE) {
+        Order buy = book.bestCrossedBid(contract.corridor());
+        if (buy == null) {
             return false;
         }
-        int sell = book.best(Side.SELL, orders.price(buy), orders.zone(buy), contract.corridor());
-        int older = book.priority(buy) < book.priority(sell) ? buy : sell;
-        trade(contract, older == buy ? sell : buy, older, Side.NULL_VAL);
+        Order sell = requireNonNull(book.bestFor(buy, contract.corridor()));
+        boolean buyIsOlder = book.priority(buy) < book.priority(sell);
+        Order older = buyIsOlder ? buy : sell;
+        Order newer = buyIsOlder ? sell : buy;
+        trade(contract, newer, older, Side.NULL_VAL);
         afterFill(contract, older);
-        afterFill(contract, older == buy ? sell : buy);
+        afterFill(contract, newer);
         return true;
     }
 
     /** Trades an incoming order with the resting ones that it meets. What becomes of the rest is for the caller. */
-    void match(Contract contract, int incoming) {
-        Side side = orders.side(incoming);
-        while (orders.open(incoming) > 0) {
-            int resting = contract.book().best(Sides.opposite(side), orders.price(incoming), orders.zone(incoming), contract.corridor());
-            if (resting == Orders.NONE) {
-                return;
+    void match(Contract contract, Order incoming) {
+        if (contract.book().mayMeet(incoming, incoming.price())) {
+            sweep(contract, incoming);
+        }
+    }
+
+    private void sweep(Contract contract, Order incoming) {
+        while (incoming.open() > 0) {
+            Order resting = contract.book().bestFor(incoming, contract.corridor());
+            if (resting == null) {
+                break;
             }
-            trade(contract, incoming, resting, side);
+            trade(contract, incoming, resting, incoming.side());
             afterFill(contract, resting);
         }
     }
 
     /** One trade, of as much as both orders show and the grid can route, at the price of the older. */
-    private void trade(Contract contract, int newer, int older, Side aggressor) {
-        int buy = orders.side(newer) == Side.BUY ? newer : older;
-        int sell = buy == newer ? older : newer;
-        int price = orders.price(older);
+    private void trade(Contract contract, Order newer, Order older, Side aggressor) {
+        boolean newerBuys = newer.side() == Side.BUY;
+        Order buy = newerBuys ? newer : older;
+        Order sell = newerBuys ? older : newer;
+        int price = older.price();
         int firstHop = hops.size();
-        int wanted = Math.min(orders.shown(buy), orders.shown(sell));
-        int quantity = contract.corridor().send(orders.zone(sell), orders.zone(buy), wanted, hops);
+        int quantity = contract.corridor().send(sell.zone(), buy.zone(), Math.min(buy.shown(), sell.shown()), hops);
         for (int hop = firstHop; hop < hops.size(); hop++) {
             publisher.flow(contract.id(), hops.link(hop), hops.kw(hop));
         }
         if (trial.isRunning()) {
             trial.note(contract, newer, older, quantity, firstHop);
         } else {
-            contract.tally().add(orders.zone(buy), orders.zone(sell), quantity, price);
+            contract.tally().add(buy, sell, quantity, price);
             hops.truncate(0);
         }
-        open.fill(contract, buy, quantity, price);
-        open.fill(contract, sell, quantity, price);
+        OpenOrders.fill(contract, buy, quantity, price);
+        OpenOrders.fill(contract, sell, quantity, price);
         publisher.trade(counters.nextTradeId(), clock.now(), buy, sell, quantity, price, aggressor);
     }
 
-    private void afterFill(Contract contract, int resting) {
-        if (orders.shown(resting) > 0) {
+    private void afterFill(Contract contract, Order resting) {
+        if (resting.shown() > 0) {
             return;
         }
-        if (orders.open(resting) > 0) {
+        if (resting.open() > 0) {
             open.nextSlice(contract, resting);
         } else if (trial.isRunning()) {
             trial.end(contract, resting);

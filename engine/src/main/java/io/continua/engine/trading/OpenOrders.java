@@ -1,14 +1,16 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.calendar.MarketClock;
+
 import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.type.Flag;
 import io.continua.schemas.MessageBuffer;
-import io.continua.engine.book.OldestFirst;
+import org.jspecify.annotations.Nullable;
+import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderIndex;
+import io.continua.engine.book.OrderPool;
 import io.continua.engine.book.OrderQueue;
-import io.continua.engine.book.Orders;
 import io.continua.schemas.snapshot.SavedOrderEncoder;
-import io.continua.schemas.Sides;
 import io.continua.schemas.Units;
 
 /**
@@ -16,21 +18,22 @@ import io.continua.schemas.Units;
  * that the order holds in step with its fields.
  */
 public final class OpenOrders {
-    private final Orders orders;
+    private final MarketClock clock;
     private final Listing listing;
     private final Counters counters;
     private final OrderPublisher publisher;
-    private final OrderIndex index;
-    private final OrderQueue expiries;
-    private final OldestFirst ending = new OldestFirst();
+    private final OrderPool pool = new OrderPool();
+    private final OrderIndex index = new OrderIndex();
+    private final OrderQueue expiries = new OrderQueue(OrderQueue.Use.EXPIRY);
 
-    OpenOrders(Venue venue, Listing listing, Counters counters, OrderPublisher publisher) {
-        this.orders = venue.orders();
+    /** Whatever touches many orders takes them oldest first, so that its events never depend on where they are stored. */
+    private final OrderQueue gathered = new OrderQueue(OrderQueue.Use.SORTING);
+
+    OpenOrders(MarketClock clock, Listing listing, Counters counters, OrderPublisher publisher) {
+        this.clock = clock;
         this.listing = listing;
         this.counters = counters;
         this.publisher = publisher;
-        this.index = new OrderIndex(orders);
-        this.expiries = OrderQueue.ofExpiries(orders);
     }
 
     /** When the next order reaches its {@code until}. */
@@ -40,16 +43,14 @@ public final class OpenOrders {
 
     public void expire(long now) {
         while (expiries.firstKey() <= now) {
-            int order = expiries.first();
-            expiries.remove(order);
-            gather(order);
+            gather(expiries.removeFirst());
         }
         endGathered(CancelReason.EXPIRED);
     }
 
     public void cancelAllOf(int operator, CancelReason reason) {
         index.forEach(order -> {
-            if (orders.operator(order) == operator) {
+            if (order.operator() == operator) {
                 gather(order);
             }
         });
@@ -66,23 +67,25 @@ public final class OpenOrders {
     public void save(MessageBuffer out) {
         SavedOrderEncoder saved = new SavedOrderEncoder();
         index.forEach(this::gather);
-        for (int order = ending.next(); order != Orders.NONE; order = ending.next()) {
+        while (gathered.size() > 0) {
+            long priority = gathered.firstKey();
+            Order order = gathered.removeFirst();
             out.append(saved)
-                    .operatorId(orders.operator(order))
-                    .contract(orders.contract(order))
-                    .id(orders.id(order))
-                    .priority(listing.of(order).book().priority(order))
-                    .account(orders.account(order))
-                    .zone(orders.zone(order))
-                    .side(orders.side(order))
-                    .parked(orders.isParked(order) ? Flag.TRUE : Flag.FALSE)
-                    .price(orders.price(order))
-                    .open(orders.open(order))
-                    .shown(orders.shown(order))
-                    .filled(orders.filled(order))
-                    .until(orders.until(order))
-                    .peak(orders.peak(order))
-                    .peakDelta(orders.peakDelta(order));
+                    .operatorId(order.operator())
+                    .contract(order.contract())
+                    .id(order.id())
+                    .priority(priority)
+                    .account(order.account())
+                    .zone(order.zone())
+                    .side(order.side())
+                    .parked(order.isParked() ? Flag.TRUE : Flag.FALSE)
+                    .price(order.price())
+                    .open(order.open())
+                    .shown(order.shown())
+                    .filled(order.filled())
+                    .until(order.until())
+                    .peak(order.peak())
+                    .peakDelta(order.peakDelta());
         }
     }
 
@@ -90,112 +93,99 @@ public final class OpenOrders {
         return index.size();
     }
 
-    int find(int operator, long id) {
+    @Nullable Order find(int operator, long id) {
         return index.find(operator, id);
     }
 
-    /** Accepts an order that has passed its checks. It holds margin and cover, but is not in the book yet. */
-    int accept(Ticket ticket, Contract contract) {
-        int zone = contract.zoneFor(ticket.operator, ticket.account);
-        int order = orders.create(ticket.operator, ticket.id, ticket.contract, ticket.account, zone, ticket.side());
-        if (ticket.peak != Units.NO_QUANTITY) {
-            orders.makeIceberg(order, ticket.peak, Math.max(0, ticket.peakDelta));
-        }
-        if (ticket.until != Units.NO_TIME) {
-            orders.setUntil(order, ticket.until);
-        }
-        restate(contract, order, ticket.total, ticket.price);
-        publisher.accepted(ticket, order);
-        return order;
+    /** An order to be checked. It has no quantity, and holds nothing. */
+    Order draft(int operator, long id, int contract, int account, int side) {
+        return pool.take(operator, id, contract, account, side);
+    }
+
+    /** Lets go of an order that holds nothing and is in no book. */
+    void discard(Order order) {
+        pool.giveBack(order);
     }
 
     /** Gives an order a new open quantity and price. It must then be ranked again, or ended. */
-    void restate(Contract contract, int order, int open, int price) {
-        if (!orders.isParked(order)) {
-            contract.hold(order, orders.open(order), orders.price(order), open, price);
-        }
-        orders.restate(order, open, price);
+    static void restate(Contract contract, Order order, int open, int price) {
+        contract.hold(order, order.isParked() ? 0 : open, price);
+        order.restate(open, price);
     }
 
     /** Counts one side of a trade. A negative quantity takes it back. */
-    void fill(Contract contract, int order, int quantity, int price) {
-        int open = orders.open(order);
-        contract.hold(order, open, orders.price(order), open - quantity, orders.price(order));
+    static void fill(Contract contract, Order order, int quantity, int price) {
+        contract.hold(order, order.open() - quantity, order.price());
         contract.count(order, quantity, price);
-        contract.positions().add(orders.operator(order), (long) Sides.sign(orders.side(order)) * quantity);
-        orders.fill(order, quantity);
+        contract.positions().add(order.operator(), (long) order.sign() * quantity);
+        order.fill(quantity);
     }
 
     /** Puts what is left of an incoming order in the book. An iceberg shows its first slice. */
-    void rest(Contract contract, int order, long priority) {
-        if (orders.isIceberg(order) && !orders.isParked(order)) {
-            showSlice(order, orders.price(order));
+    void rest(Contract contract, Order order, long priority) {
+        if (order.isIceberg() && !order.isParked()) {
+            showSlice(order, order.price());
         }
         place(contract, order, priority);
     }
 
-    void place(Contract contract, int order, long priority) {
-        if (!orders.isInBook(order)) {
+    void place(Contract contract, Order order, long priority) {
+        if (!order.isInBook()) {
             index.add(order);
-            if (orders.until(order) != Units.NO_TIME) {
-                expiries.put(order, orders.until(order));
+            if (order.until() != Units.NO_TIME) {
+                expiries.add(order, order.until());
+                clock.wakeBy(order.until());
             }
         }
         contract.book().place(order, priority);
     }
 
     /** An iceberg's next slice has a new time priority, and a price moved away by its delta as far as the limit. */
-    void nextSlice(Contract contract, int order) {
-        int from = orders.price(order);
-        int moved = from + Sides.sign(orders.side(order)) * orders.peakDelta(order);
+    void nextSlice(Contract contract, Order order) {
+        int from = order.price();
+        int moved = from + order.sign() * Math.max(0, order.peakDelta());
         OrderLimits limits = contract.limits();
         int price = Math.max(Math.min(from, limits.minPrice()), Math.min(moved, Math.max(from, limits.maxPrice())));
-        restate(contract, order, orders.open(order), price);
+        restate(contract, order, order.open(), price);
         showSlice(order, price);
         contract.book().place(order, counters.nextPriority());
     }
 
-    /** Parks an order, which frees its margin and cover, or wakes it. */
-    void setParked(Contract contract, int order, boolean parked) {
-        int open = orders.open(order);
-        int price = orders.price(order);
-        contract.hold(order, parked ? open : 0, price, parked ? 0 : open, price);
-        contract.book().setParked(order, parked);
-        orders.restate(order, open, price);
-    }
 
-    void cancel(Contract contract, int order, CancelReason reason) {
-        publisher.cancelled(orders.operator(order), contract.id(), orders.id(order), orders.open(order), reason);
-        restate(contract, order, 0, orders.price(order));
+
+    void cancel(Contract contract, Order order, CancelReason reason) {
+        publisher.cancelled(order.operator(), order.contract(), order.id(), order.open(), reason);
+        restate(contract, order, 0, order.price());
         end(contract, order);
     }
 
     /** Ends an order with nothing open. */
-    void end(Contract contract, int order) {
+    void end(Contract contract, Order order) {
         withdraw(contract, order);
-        orders.release(order);
+        discard(order);
     }
 
     /** Takes an order out of the book, if it is there, but keeps its fields. */
-    void withdraw(Contract contract, int order) {
-        if (orders.isInBook(order)) {
+    void withdraw(Contract contract, Order order) {
+        if (order.isInBook()) {
             contract.book().remove(order);
             index.remove(order);
             expiries.remove(order);
         }
     }
 
-    private void showSlice(int order, int price) {
-        orders.show(order, Math.min(orders.peak(order), orders.open(order)), price);
+    private void showSlice(Order order, int price) {
+        order.show(Math.min(order.peak(), order.open()), price);
         publisher.slice(order);
     }
 
-    private void gather(int order) {
-        ending.add(order, listing.of(order).book().priority(order));
+    private void gather(Order order) {
+        gathered.add(order, listing.of(order).book().priority(order));
     }
 
     private void endGathered(CancelReason reason) {
-        for (int order = ending.next(); order != Orders.NONE; order = ending.next()) {
+        while (gathered.size() > 0) {
+            Order order = gathered.removeFirst();
             cancel(listing.of(order), order, reason);
         }
     }

@@ -2,63 +2,73 @@ package io.continua.engine.trading;
 
 import io.continua.schemas.command.BasketDecoder;
 import io.continua.schemas.Contracts;
+import io.continua.engine.calendar.MarketClock;
 import io.continua.schemas.type.MarketId;
 import org.jspecify.annotations.Nullable;
-import io.continua.engine.book.Orders;
+import io.continua.engine.book.Order;
 import io.continua.schemas.type.Parameter;
 import io.continua.engine.registry.Parameters;
 import io.continua.schemas.type.Reason;
+import io.continua.engine.registry.Registry;
 import io.continua.schemas.Units;
 
-/** The reasons to refuse an order, in the order that they apply (art. 29, 30). Each method returns the first, or null. */
+/**
+ * The reasons to refuse an order, in the order that they apply (art. 29, 30). Each check returns the first. If it
+ * returns null, the order holds the margin and cover for the quantity and price, and must be given them.
+ */
 final class OrderChecks {
-    private final Venue venue;
+    private final Registry registry;
     private final Parameters parameters;
+    private final MarketClock clock;
     private final OpenOrders open;
 
     OrderChecks(Venue venue, OpenOrders open) {
-        this.venue = venue;
+        this.registry = venue.registry();
         this.parameters = venue.parameters();
+        this.clock = venue.clock();
         this.open = open;
     }
 
-    /** @param contract null if there is none with the ticket's id */
-    @Nullable Reason ofNewOrder(Ticket ticket, @Nullable Contract contract) {
-        if (!venue.registry().operators().has(ticket.operator)) {
+    /**
+     * @param order a draft, which has no quantity yet
+     * @param contract null if there is none with the order's contract id
+     */
+    @Nullable Reason ofNewOrder(Order order, @Nullable Contract contract, int quantity, int price, boolean mayRest) {
+        if (!registry.operators().has(order.operator())) {
             return Reason.UNKNOWN_OPERATOR;
         }
-        if (venue.registry().isSuspended(ticket.operator)) {
+        if (registry.isSuspended(order.operator())) {
             return Reason.SUSPENDED;
         }
-        if (open.find(ticket.operator, ticket.id) != Orders.NONE) {
+        if (open.find(order.operator(), order.id()) != null) {
             return Reason.DUPLICATE_ID;
         }
         if (contract == null || !isOpen(contract)) {
             return whyClosed(contract);
         }
-        if (contract.zoneFor(ticket.operator, ticket.account) < 0) {
+        if (!contract.admits(order)) {
             return Reason.NOT_ENTITLED;
         }
-        Reason reason = ofQuantityAndPrice(ticket, contract);
+        Reason reason = ofQuantityAndPrice(order, contract, quantity, price);
         if (reason != null) {
             return reason;
         }
-        if (!hasSoundExpiry(ticket) || !hasSoundPeak(ticket, contract)) {
+        if (!hasSoundExpiry(order) || !hasSoundPeak(order, contract, mayRest)) {
             return Reason.BAD_ORDER;
         }
-        if (ticket.mayRest() && open.count() >= parameters.get(Parameter.MAX_OPEN_ORDERS)) {
+        if (mayRest && open.count() >= parameters.get(Parameter.MAX_OPEN_ORDERS)) {
             return Reason.TOO_MANY_ORDERS;
         }
-        return contract.check(ticket);
+        return contract.checkAndHold(order, quantity, price);
     }
 
     /** An order that stays parked holds no margin or cover, so those wait until it wakes. */
-    @Nullable Reason ofChange(Ticket ticket, Contract contract, boolean staysParked) {
+    static @Nullable Reason ofChange(Order order, Contract contract, int total, int price, boolean staysParked) {
         if (!isOpen(contract)) {
             return whyClosed(contract);
         }
-        Reason reason = ofQuantityAndPrice(ticket, contract);
-        return reason != null || staysParked ? reason : contract.check(ticket);
+        Reason reason = ofQuantityAndPrice(order, contract, total, price);
+        return reason != null || staysParked ? reason : contract.checkAndHold(order, total - order.filled(), price);
     }
 
     /** Whether a basket has an allowed number of legs, and none outside XBID. */
@@ -81,27 +91,27 @@ final class OrderChecks {
         return contract == null || !contract.isTrading() ? Reason.NOT_TRADING : Reason.HALTED;
     }
 
-    private static @Nullable Reason ofQuantityAndPrice(Ticket ticket, Contract contract) {
+    private static @Nullable Reason ofQuantityAndPrice(Order order, Contract contract, int total, int price) {
         OrderLimits limits = contract.limits();
-        if (!limits.allowsQuantity(ticket.total, ticket.filled)) {
+        if (!limits.allowsQuantity(total, order.filled())) {
             return Reason.BAD_QUANTITY;
         }
-        return limits.allowsPrice(ticket.price) ? null : Reason.BAD_PRICE;
+        return limits.allowsPrice(price) ? null : Reason.BAD_PRICE;
     }
 
-    private boolean hasSoundExpiry(Ticket ticket) {
-        return ticket.until == Units.NO_TIME || ticket.until > venue.clock().now();
+    private boolean hasSoundExpiry(Order order) {
+        return order.until() == Units.NO_TIME || order.until() > clock.now();
     }
 
-    private boolean hasSoundPeak(Ticket ticket, Contract contract) {
-        if (ticket.peak == Units.NO_QUANTITY) {
-            return ticket.peakDelta == Units.NO_PRICE;
+    private boolean hasSoundPeak(Order order, Contract contract, boolean mayRest) {
+        if (!order.isIceberg()) {
+            return order.peakDelta() == Units.NO_PRICE;
         }
         return contract.market().id() == MarketId.XBID
-                && ticket.mayRest()
-                && ticket.peak >= parameters.get(Parameter.XBID_MIN_PEAK)
-                && ticket.peak % contract.limits().step() == 0
-                && (ticket.peakDelta == Units.NO_PRICE
-                        || (ticket.peakDelta >= 0 && ticket.peakDelta <= parameters.get(Parameter.XBID_MAX_PEAK_DELTA)));
+                && mayRest
+                && order.peak() >= parameters.get(Parameter.XBID_MIN_PEAK)
+                && order.peak() % contract.limits().step() == 0
+                && (order.peakDelta() == Units.NO_PRICE
+                        || (order.peakDelta() >= 0 && order.peakDelta() <= parameters.get(Parameter.XBID_MAX_PEAK_DELTA)));
     }
 }

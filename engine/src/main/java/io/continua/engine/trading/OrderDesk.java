@@ -8,19 +8,17 @@ import io.continua.engine.grid.Hops;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
-import io.continua.engine.book.Orders;
+import org.jspecify.annotations.Nullable;
+import io.continua.engine.book.Order;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.TimeInForce;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.WakeOrderDecoder;
-import static java.util.Objects.requireNonNull;
 
 /** Handles the trading commands of every market. A refusal changes nothing. */
 public final class OrderDesk {
-    private final Orders orders;
     private final Listing listing;
     private final Counters counters = new Counters();
-    private final Ticket ticket = new Ticket();
     private final OrderPublisher publisher;
     private final OpenOrders open;
     private final OrderChecks checks;
@@ -29,13 +27,12 @@ public final class OrderDesk {
 
     public OrderDesk(Venue venue, Listing listing) {
         Hops hops = new Hops();
-        this.orders = venue.orders();
         this.listing = listing;
         this.publisher = new OrderPublisher(venue);
-        this.open = new OpenOrders(venue, listing, counters, publisher);
+        this.open = new OpenOrders(venue.clock(), listing, counters, publisher);
         this.checks = new OrderChecks(venue, open);
-        this.trial = new Trial(venue, listing, open, counters, hops);
-        this.matcher = new Matcher(venue, open, counters, publisher, trial, hops);
+        this.trial = new Trial(venue.events(), listing, open, counters, hops);
+        this.matcher = new Matcher(venue.clock(), open, counters, publisher, trial, hops);
     }
 
     public OpenOrders openOrders() {
@@ -51,38 +48,42 @@ public final class OrderDesk {
     }
 
     public void enter(NewOrderDecoder command) {
-        Contract contract = listing.find(ticket.read(command).contract);
-        Reason reason = checks.ofNewOrder(ticket, contract);
+        Order order = open.draft(command.operatorId(), command.id(), command.contract(), command.account(), command.sideRaw());
+        order.setTerms(command.until(), command.peak(), command.peakDelta());
+        TimeInForce timeInForce = command.tif();
+        Reason reason = accept(order, command.qty(), command.price(), timeInForce);
         if (reason != null) {
-            publisher.rejected(ticket.operator, ticket.id, reason);
-            return;
-        }
-        int order = open.accept(ticket, requireNonNull(contract));
-        if (ticket.mayRest()) {
-            matchThenRest(contract, order);
-        } else if (ticket.is(TimeInForce.FOK)) {
-            fillOrKill(contract, order);
+            publisher.rejected(command.operatorId(), command.id(), reason);
+        } else if (timeInForce == TimeInForce.NULL_VAL) {
+            matchThenRest(listing.of(order), order);
+        } else if (timeInForce == TimeInForce.IOC) {
+            matchThenCancel(listing.of(order), order);
         } else {
-            matchThenCancel(contract, order);
+            trial.begin();
+            if (fillsWhole(order)) {
+                trial.commit();
+            } else {
+                trial.takeBack();
+                publisher.cancelled(command.operatorId(), command.contract(), command.id(), command.qty(), CancelReason.UNFILLED);
+            }
         }
     }
 
     /** A modified order always loses its time priority (art. 27), and matches as an incoming one. */
     public void modify(ModifyOrderDecoder command) {
-        int order = findOrRefuse(command.operatorId(), command.id());
-        if (order == Orders.NONE) {
+        Order order = findOrRefuse(command.operatorId(), command.id());
+        if (order == null) {
             return;
         }
         Contract contract = listing.of(order);
-        boolean parked = orders.isParked(order);
-        Reason reason = checks.ofChange(ticket.change(orders, order, command.qty(), command.price()), contract, parked);
-        if (reason != null) {
-            publisher.rejected(ticket.operator, ticket.id, reason);
+        int total = command.qty();
+        int price = command.price();
+        if (isRefused(order, OrderChecks.ofChange(order, contract, total, price, order.isParked()))) {
             return;
         }
-        open.restate(contract, order, ticket.quantity(), ticket.price);
-        publisher.modified(ticket);
-        if (parked) {
+        order.restate(total - order.filled(), price);
+        publisher.modified(order);
+        if (order.isParked()) {
             open.rest(contract, order, counters.nextPriority());
         } else {
             matchThenRest(contract, order);
@@ -90,8 +91,8 @@ public final class OrderDesk {
     }
 
     public void cancel(CancelOrderDecoder command) {
-        int order = findOrRefuse(command.operatorId(), command.id());
-        if (order != Orders.NONE) {
+        Order order = findOrRefuse(command.operatorId(), command.id());
+        if (order != null) {
             open.cancel(listing.of(order), order, CancelReason.USER);
         }
     }
@@ -104,12 +105,12 @@ public final class OrderDesk {
             return;
         }
         trial.begin();
-        for (BasketDecoder.OrdersDecoder legs = basket.orders(); legs.hasNext(); ) {
-            Contract contract = listing.find(ticket.read(operator, legs.next()).contract);
-            Reason reason = checks.ofNewOrder(ticket, contract);
-            if (reason != null || !fillsWhole(requireNonNull(contract), open.accept(ticket, contract))) {
+        for (BasketDecoder.OrdersDecoder leg = basket.orders(); leg.hasNext(); ) {
+            Order order = open.draft(operator, leg.next().id(), leg.contract(), leg.account(), leg.sideRaw());
+            Reason reason = accept(order, leg.qty(), leg.price(), TimeInForce.FOK);
+            if (reason != null || !fillsWhole(order)) {
                 trial.takeBack();
-                publisher.rejected(operator, ticket.id, reason == null ? Reason.UNFILLED : reason);
+                publisher.rejected(operator, leg.id(), reason == null ? Reason.UNFILLED : reason);
                 return;
             }
         }
@@ -117,77 +118,83 @@ public final class OrderDesk {
     }
 
     public void hibernate(HibernateOrderDecoder command) {
-        int order = findOrRefuse(command.operatorId(), command.id());
-        if (order == Orders.NONE) {
+        Order order = findOrRefuse(command.operatorId(), command.id());
+        if (order == null) {
             return;
         }
         Contract contract = listing.of(order);
-        if (orders.isParked(order) || contract.market().id() != MarketId.XBID) {
-            publisher.rejected(command.operatorId(), command.id(), Reason.BAD_ORDER);
-            return;
+        if (!isRefused(order, order.isParked() || contract.market().id() != MarketId.XBID ? Reason.BAD_ORDER : null)) {
+            contract.hold(order, 0, order.price());
+            contract.book().setParked(order, true);
+            publisher.hibernated(order);
         }
-        open.setParked(contract, order, true);
-        publisher.hibernated(order);
     }
 
     /** A waking order is checked, and takes its priority, as a new one does. */
     public void wake(WakeOrderDecoder command) {
-        int order = findOrRefuse(command.operatorId(), command.id());
-        if (order == Orders.NONE) {
+        Order order = findOrRefuse(command.operatorId(), command.id());
+        if (order == null) {
             return;
         }
         Contract contract = listing.of(order);
-        ticket.change(orders, order, orders.open(order) + orders.filled(order), orders.price(order));
-        Reason reason = orders.isParked(order) ? checks.ofChange(ticket, contract, false) : Reason.BAD_ORDER;
-        if (reason != null) {
-            publisher.rejected(ticket.operator, ticket.id, reason);
-            return;
+        int total = order.open() + order.filled();
+        if (!isRefused(order, order.isParked() ? OrderChecks.ofChange(order, contract, total, order.price(), false) : Reason.BAD_ORDER)) {
+            contract.book().setParked(order, false);
+            publisher.woken(order);
+            matchThenRest(contract, order);
         }
-        open.setParked(contract, order, false);
-        publisher.woken(order);
-        matchThenRest(contract, order);
     }
 
-    private int findOrRefuse(int operator, long id) {
-        int order = open.find(operator, id);
-        if (order == Orders.NONE) {
+    /** Checks a draft. If it passes, it holds margin and cover; if not, it is discarded, and the reason is returned. */
+    private @Nullable Reason accept(Order order, int quantity, int price, TimeInForce timeInForce) {
+        Reason reason = checks.ofNewOrder(order, listing.find(order.contract()), quantity, price, timeInForce == TimeInForce.NULL_VAL);
+        if (reason != null) {
+            open.discard(order);
+            return reason;
+        }
+        order.restate(quantity, price);
+        publisher.accepted(order, price, timeInForce);
+        return null;
+    }
+
+    private @Nullable Order findOrRefuse(int operator, long id) {
+        Order order = open.find(operator, id);
+        if (order == null) {
             publisher.rejected(operator, id, Reason.UNKNOWN_ORDER);
         }
         return order;
     }
 
-    private void matchThenRest(Contract contract, int order) {
+    private boolean isRefused(Order order, @Nullable Reason reason) {
+        if (reason != null) {
+            publisher.rejected(order.operator(), order.id(), reason);
+        }
+        return reason != null;
+    }
+
+    private void matchThenRest(Contract contract, Order order) {
         long priority = counters.nextPriority();
         matcher.match(contract, order);
-        if (orders.open(order) > 0) {
+        if (order.open() > 0) {
             open.rest(contract, order, priority);
         } else {
             open.end(contract, order);
         }
     }
 
-    private void matchThenCancel(Contract contract, int order) {
+    private void matchThenCancel(Contract contract, Order order) {
         matcher.match(contract, order);
-        if (orders.open(order) > 0) {
+        if (order.open() > 0) {
             open.cancel(contract, order, CancelReason.UNFILLED);
         } else {
             open.end(contract, order);
         }
     }
 
-    private void fillOrKill(Contract contract, int order) {
-        trial.begin();
-        if (fillsWhole(contract, order)) {
-            trial.commit();
-        } else {
-            trial.takeBack();
-            publisher.cancelled(ticket.operator, ticket.contract, ticket.id, ticket.total, CancelReason.UNFILLED);
-        }
-    }
-
-    private boolean fillsWhole(Contract contract, int order) {
+    private boolean fillsWhole(Order order) {
+        Contract contract = listing.of(order);
         matcher.match(contract, order);
         trial.end(contract, order);
-        return orders.open(order) == 0;
+        return order.open() == 0;
     }
 }

@@ -8,7 +8,7 @@ import io.continua.engine.grid.Grid;
 import io.continua.schemas.event.HibernatedEncoder;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.event.ModifiedEncoder;
-import io.continua.engine.book.Orders;
+import io.continua.engine.book.Order;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.event.RejectedEncoder;
 import io.continua.schemas.type.Side;
@@ -20,7 +20,6 @@ import io.continua.schemas.event.WokenEncoder;
 /** Encodes the events of orders and trades. */
 final class OrderPublisher {
     private final MessageBuffer out;
-    private final Orders orders;
     private final Grid grid;
     private final AcceptedEncoder accepted = new AcceptedEncoder();
     private final RejectedEncoder rejected = new RejectedEncoder();
@@ -34,82 +33,76 @@ final class OrderPublisher {
 
     OrderPublisher(Venue venue) {
         this.out = venue.events();
-        this.orders = venue.orders();
         this.grid = venue.grid();
     }
 
-    void accepted(Ticket ticket, int order) {
+    void accepted(Order order, int price, TimeInForce timeInForce) {
         out.append(accepted)
-                .operatorId(ticket.operator)
-                .contract(ticket.contract)
-                .id(ticket.id)
-                .account(orders.account(order))
-                .zone(orders.zone(order))
-                .qty(ticket.total)
-                .price(ticket.price)
-                .side(ticket.side())
-                .tif(TimeInForce.get((short) ticket.timeInForce))
-                .until(ticket.until)
-                .peak(ticket.peak)
-                .peakDelta(ticket.peakDelta);
+                .operatorId(order.operator())
+                .contract(order.contract())
+                .id(order.id())
+                .account(order.account())
+                .zone(order.zone())
+                .qty(order.open())
+                .price(price)
+                .side(order.side())
+                .tif(timeInForce)
+                .until(order.until())
+                .peak(order.peak())
+                .peakDelta(order.peakDelta());
     }
 
     void rejected(int operator, long id, Reason reason) {
         out.append(rejected).operatorId(operator).id(id).reason(reason);
     }
 
-    void modified(Ticket ticket) {
+    void modified(Order order) {
         out.append(modified)
-                .operatorId(ticket.operator)
-                .contract(ticket.contract)
-                .id(ticket.id)
-                .qty(ticket.total)
-                .open(ticket.quantity())
-                .price(ticket.price);
+                .operatorId(order.operator())
+                .contract(order.contract())
+                .id(order.id())
+                .qty(order.open() + order.filled())
+                .open(order.open())
+                .price(order.price());
     }
 
     void cancelled(int operator, int contract, long id, int quantity, CancelReason reason) {
         out.append(cancelled).operatorId(operator).contract(contract).id(id).qty(quantity).reason(reason);
     }
 
-    void hibernated(int order) {
-        out.append(hibernated).operatorId(orders.operator(order)).contract(orders.contract(order)).id(orders.id(order));
+    void hibernated(Order order) {
+        out.append(hibernated).operatorId(order.operator()).contract(order.contract()).id(order.id());
     }
 
-    void woken(int order) {
-        out.append(woken).operatorId(orders.operator(order)).contract(orders.contract(order)).id(orders.id(order));
+    void woken(Order order) {
+        out.append(woken).operatorId(order.operator()).contract(order.contract()).id(order.id());
     }
 
-    void slice(int order) {
-        out.append(slice)
-                .operatorId(orders.operator(order))
-                .contract(orders.contract(order))
-                .id(orders.id(order))
-                .qty(orders.shown(order))
-                .price(orders.price(order));
+    void slice(Order order) {
+        out.append(slice).operatorId(order.operator()).contract(order.contract()).id(order.id()).qty(order.shown()).price(order.price());
     }
 
     void flow(int contract, int link, int quantity) {
         out.append(flow).contract(contract).from(grid.from(link)).to(grid.to(link)).mw(quantity);
     }
 
-    void trade(long tradeId, long time, int buy, int sell, int quantity, int price, Side aggressor) {
+    void trade(long tradeId, long time, Order buy, Order sell, int quantity, int price, Side aggressor) {
         out.append(trade)
                 .tradeId(tradeId)
                 .time(time)
-                .contract(orders.contract(buy))
+                .contract(buy.contract())
                 .qty(quantity)
                 .price(price)
-                .buyer(orders.operator(buy))
-                .buyId(orders.id(buy))
-                .buyAccount(orders.account(buy))
-                .buyZone(orders.zone(buy))
-                .buyOpen(orders.open(buy))
-                .seller(orders.operator(sell))
-                .sellId(orders.id(sell))
-                .sellAccount(orders.account(sell))
-                .sellZone(orders.zone(sell))
-                .sellOpen(orders.open(sell))
+                .buyer(buy.operator())
+                .buyId(buy.id())
+                .buyAccount(buy.account())
+                .buyZone(buy.zone())
+                .buyOpen(buy.open())
+                .seller(sell.operator())
+                .sellId(sell.id())
+                .sellAccount(sell.account())
+                .sellZone(sell.zone())
+                .sellOpen(sell.open())
                 .aggressor(aggressor);
     }
 }

@@ -1,5 +1,7 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.book.Order;
+
 import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -32,13 +34,14 @@ final class Tally {
         }
     }
 
-    void add(int buyZone, int sellZone, int quantity, int price) {
-        makeRoomFor(Math.max(buyZone, sellZone));
+    /** Adds a trade between two orders, in either sequence. */
+    void add(Order one, Order other, int quantity, int price) {
         addSide(ALL, BOUGHT, quantity, price);
         addSide(ALL, SOLD, quantity, price);
-        if (buyZone != ALL) {
-            addSide(buyZone, BOUGHT, quantity, price);
-            addSide(sellZone, SOLD, quantity, price);
+        if (one.zone() != ALL) {
+            makeRoomFor(Math.max(one.zone(), other.zone()));
+            addSide(one.zone(), BOUGHT + one.side().value(), quantity, price);
+            addSide(other.zone(), BOUGHT + other.side().value(), quantity, price);
         }
     }
 

@@ -2,21 +2,17 @@ package io.continua.engine.trading;
 
 import java.util.ArrayList;
 import io.continua.engine.grid.Hops;
-import org.agrona.collections.IntArrayList;
 import java.util.List;
 import io.continua.schemas.MessageBuffer;
-import io.continua.engine.book.Orders;
-import io.continua.schemas.type.Side;
+import io.continua.engine.book.Order;
 
 /**
  * Lets a fill-or-kill order or a basket trade for real, and takes it all back if it falls short: fills, flows, slices,
  * priorities, trade ids and events. Orders that end meanwhile are kept until the outcome is known.
  */
 final class Trial {
-    /** One trade, with the resting order as it was before. */
+    /** The figures of one trade, with the resting order's as they were before it. */
     private static final class Step {
-        int incoming;
-        int resting;
         int quantity;
         int price;
         int shown;
@@ -24,23 +20,25 @@ final class Trial {
         int firstHop;
     }
 
-    private final Orders orders;
     private final MessageBuffer events;
     private final Listing listing;
     private final OpenOrders open;
     private final Counters counters;
     private final Hops hops;
+
+    // One entry of each for every trade. The steps are reused, so there may be more of them.
+    private final List<Order> incomings = new ArrayList<>();
+    private final List<Order> restings = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
-    private final IntArrayList ended = new IntArrayList();
-    private int stepCount;
+
+    private final List<Order> ended = new ArrayList<>();
     private boolean running;
     private int eventsBefore;
     private long priorityBefore;
     private long tradeIdBefore;
 
-    Trial(Venue venue, Listing listing, OpenOrders open, Counters counters, Hops hops) {
-        this.orders = venue.orders();
-        this.events = venue.events();
+    Trial(MessageBuffer events, Listing listing, OpenOrders open, Counters counters, Hops hops) {
+        this.events = events;
         this.listing = listing;
         this.open = open;
         this.counters = counters;
@@ -59,66 +57,64 @@ final class Trial {
     }
 
     /** Notes a trade that is about to be made, whose flows are the hops from this one on. */
-    void note(Contract contract, int incoming, int resting, int quantity, int firstHop) {
-        if (stepCount == steps.size()) {
+    void note(Contract contract, Order incoming, Order resting, int quantity, int firstHop) {
+        if (restings.size() == steps.size()) {
             steps.add(new Step());
         }
-        Step step = steps.get(stepCount++);
-        step.incoming = incoming;
-        step.resting = resting;
+        Step step = steps.get(restings.size());
         step.quantity = quantity;
-        step.price = orders.price(resting);
-        step.shown = orders.shown(resting);
+        step.price = resting.price();
+        step.shown = resting.shown();
         step.priority = contract.book().priority(resting);
         step.firstHop = firstHop;
+        incomings.add(incoming);
+        restings.add(resting);
     }
 
     /** Takes an order out of the book. It ends with the trial, unless that is taken back and it rests again. */
-    void end(Contract contract, int order) {
+    void end(Contract contract, Order order) {
         open.withdraw(contract, order);
-        ended.addInt(order);
+        ended.add(order);
     }
 
     void commit() {
-        for (int i = 0; i < stepCount; i++) {
-            Step step = steps.get(i);
-            int buy = orders.side(step.resting) == Side.BUY ? step.resting : step.incoming;
-            int sell = buy == step.resting ? step.incoming : step.resting;
-            listing.of(buy).tally().add(orders.zone(buy), orders.zone(sell), step.quantity, step.price);
+        for (int i = 0; i < restings.size(); i++) {
+            listing.of(restings.get(i)).tally().add(incomings.get(i), restings.get(i), steps.get(i).quantity, steps.get(i).price);
         }
         finish();
     }
 
     void takeBack() {
-        for (int i = stepCount - 1; i >= 0; i--) {
-            takeBack(steps.get(i));
+        for (int i = restings.size() - 1; i >= 0; i--) {
+            takeBack(incomings.get(i), restings.get(i), steps.get(i));
         }
         events.truncate(eventsBefore);
         counters.reset(priorityBefore, tradeIdBefore);
         finish();
     }
 
-    private void takeBack(Step step) {
-        Contract contract = listing.of(step.resting);
+    private void takeBack(Order incoming, Order resting, Step step) {
+        Contract contract = listing.of(resting);
         contract.corridor().takeBack(hops, step.firstHop);
-        open.fill(contract, step.incoming, -step.quantity, step.price);
-        open.restate(contract, step.resting, orders.open(step.resting), step.price);
-        open.fill(contract, step.resting, -step.quantity, step.price);
-        orders.show(step.resting, step.shown, step.price);
-        open.place(contract, step.resting, step.priority);
+        OpenOrders.fill(contract, incoming, -step.quantity, step.price);
+        OpenOrders.restate(contract, resting, resting.open(), step.price);
+        OpenOrders.fill(contract, resting, -step.quantity, step.price);
+        resting.show(step.shown, step.price);
+        open.place(contract, resting, step.priority);
     }
 
     private void finish() {
         for (int i = 0; i < ended.size(); i++) {
-            int order = ended.getInt(i);
-            if (!orders.isInBook(order)) {
-                open.restate(listing.of(order), order, 0, orders.price(order));
-                orders.release(order);
+            Order order = ended.get(i);
+            if (!order.isInBook()) {
+                OpenOrders.restate(listing.of(order), order, 0, order.price());
+                open.discard(order);
             }
         }
         ended.clear();
+        incomings.clear();
+        restings.clear();
         hops.truncate(0);
-        stepCount = 0;
         running = false;
     }
 }

@@ -1,5 +1,7 @@
 package io.continua.engine.xbid;
 
+import io.continua.engine.registry.Operator;
+
 import io.continua.engine.guarantee.Allotments;
 import io.continua.engine.guarantee.Bookings;
 import io.continua.engine.guarantee.Cash;
@@ -32,8 +34,8 @@ public final class XbidMarket extends Market {
     private final Uncrosser uncrosser;
     private final XbidDays days;
     private final Allotments allotments;
-    private final Bookings bookings;
     private final FullCover fullCover = new FullCover();
+    private final Bookings bookings;
     private OrderLimits limits;
 
     public XbidMarket(Venue venue, Listing listing, OrderDesk desk) {
@@ -44,7 +46,7 @@ public final class XbidMarket extends Market {
         this.uncrosser = new Uncrosser(listing, desk.matcher());
         this.days = new XbidDays(venue, uncrosser::lookAt);
         this.allotments = new Allotments(venue.parameters(), Parameter.XBID_USABLE_PERCENT);
-        this.bookings = new Bookings(venue.parameters());
+        this.bookings = new Bookings(venue.parameters(), fullCover);
         this.limits = limits(venue.parameters());
     }
 
@@ -52,9 +54,9 @@ public final class XbidMarket extends Market {
         return days;
     }
 
-    /** Follows every command. */
-    public void uncross() {
-        uncrosser.run();
+    /** It must run after every command. */
+    public Uncrosser uncrosser() {
+        return uncrosser;
     }
 
     /** Capacity may have grown during a halt. */
@@ -64,7 +66,7 @@ public final class XbidMarket extends Market {
 
     public void bookGuarantee(int operator, long cents) {
         Refusal.unless(!venue.registry().isSuspended(operator), Reason.SUSPENDED);
-        bookings.book(operator, Cash.ofCents(cents), exposure(operator), allotments.usable(operator), venue.clock().now());
+        bookings.book(operator, Cash.ofCents(cents), allotments.usable(operator), venue.clock().now());
     }
 
     /** A day is listed, and its timetable fixed, when its first phase opens. */
@@ -97,6 +99,11 @@ public final class XbidMarket extends Market {
     }
 
     @Override
+    public void operatorAdded(Operator operator) {
+        fullCover.operatorAdded(operator);
+    }
+
+    @Override
     public void checkKnown(int contract) {
         Refusal.unless(Contracts.lastPeriod(contract) <= days.peek(Contracts.day(contract)).calendar().periods(), Reason.NO_SUCH_CONTRACT);
     }
@@ -108,7 +115,7 @@ public final class XbidMarket extends Market {
 
     @Override
     public long cover(int operator) {
-        return bookings.booked(operator);
+        return fullCover.cover(operator);
     }
 
     @Override
@@ -135,7 +142,7 @@ public final class XbidMarket extends Market {
                     .operatorId(operator)
                     .market(id())
                     .allotted(allotments.cents(operator))
-                    .booked(Cash.toCents(bookings.booked(operator)))
+                    .booked(Cash.toCents(cover(operator)))
                     .bookedAt(bookings.bookedAt(operator));
         }
         fullCover.save(id(), out);
@@ -149,7 +156,7 @@ public final class XbidMarket extends Market {
         XbidDay day = days.keep(days.peek(deliveryDay));
         if (!day.isListed()) {
             int monday = monday(deliveryDay);
-            FullCover.SettlementPeriod week = fullCover.period(monday, monday + DAYS_PER_WEEK, venue.registry().operators().count());
+            FullCover.SettlementPeriod week = fullCover.period(monday, monday + DAYS_PER_WEEK);
             day.list(XbidTimetable.of(deliveryDay, venue.clock(), venue.parameters()), id -> new XbidContract(id, this, venue, day, week));
             day.contracts().forEach(listing::add);
         }

@@ -47,7 +47,7 @@ final class Permissions {
     }
 
     private static boolean roleAllows(Role role, int template) {
-        boolean question = !Templates.isTrading(template) && !Templates.isSetUp(template);
+        boolean question = Templates.isQuestion(template);
         return switch (role) {
             case STAFF -> true;
             case TRADER -> question || Templates.isTrading(template) || template == BookGuaranteeDecoder.TEMPLATE_ID;
