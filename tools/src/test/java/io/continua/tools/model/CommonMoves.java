@@ -90,7 +90,10 @@ final class CommonMoves {
     private void hibernateOrWake() {
         boolean anyParked = script.state().orders.stream().anyMatch(Order::parked);
         script.add(
-                dice.chance(anyParked ? 55 : 5) ? naming("wake", Order::parked) : naming("hibernate", order -> true));
+                dice.chance(anyParked ? 55 : 5)
+                        ? naming("wake", Order::parked)
+                        : naming(
+                                "hibernate", order -> order.market() == Market.XBID || !markets.contains(Market.XBID)));
     }
 
     private void modify() {
@@ -142,7 +145,9 @@ final class CommonMoves {
         BigDecimal usable = dice.pick(
                 List.of(eur, cover, eur.add(eur).max(cover), eur.add(cover).add(BigDecimal.TEN)));
         BigDecimal allotment = usable.divide(market.usable(BigDecimal.ONE), 2, RoundingMode.UP);
-        script.add(guarantee(operator, market, Decimals.ifPositive(allotment.subtract(dice.number("0", "0.01")))));
+        // The terms of an MTE exposure may be rounded, so its exact edge has no single right answer.
+        BigDecimal miss = market == Market.MTE ? dice.number("-5", "5") : dice.number("0", "-0.01");
+        script.add(guarantee(operator, market, Decimals.ifPositive(allotment.add(miss))));
     }
 
     private void settle() {

@@ -12,7 +12,10 @@ interface Contract {
     /** The contract with exactly this name, if there is one. */
     static Optional<Contract> named(String name) {
         try {
-            return XbidContract.parse(name).filter(contract -> contract.name().equals(name));
+            return XbidContract.parse(name)
+                    .or(() -> MpegContract.parse(name))
+                    .or(() -> MteContract.parse(name))
+                    .filter(contract -> contract.name().equals(name));
         } catch (DateTimeException noSuchDate) {
             return Optional.empty();
         }
@@ -24,6 +27,8 @@ interface Contract {
         Stream<? extends Contract> candidates =
                 switch (market) {
                     case XBID -> today.datesUntil(today.plusDays(2)).flatMap(XbidContract::allOf);
+                    case MPEG -> MpegContract.daysInReach(today).flatMap(MpegContract::allOf);
+                    case MTE -> MteContract.listedOn(today).stream();
                 };
         return candidates
                 .filter(contract -> contract.windowAt(now).isPresent())

@@ -25,8 +25,9 @@ record FullCover(State state, String operator) {
     }
 
     private BigDecimal cash(Contract contract, Side side, BigDecimal mw, BigDecimal price) {
+        BigDecimal value = MpegContract.isDifferential(contract) ? price.add(state.controlPrices.get(contract)) : price;
         return state.withVat(
-                operator, side.signed(mw).multiply(contract.hours()).multiply(price));
+                operator, side.signed(mw).multiply(contract.hours()).multiply(value));
     }
 
     private static LocalDate periodOf(Contract contract) {

@@ -3,6 +3,7 @@ package io.continua.tools.model;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,8 +65,27 @@ final class Guarantees {
     /** Refuses an order that would take the exposure above both the cover and what it was before the command. */
     void check(Order order, BigDecimal exposureBefore) {
         BigDecimal limit = cover(order.operator(), order.market()).max(exposureBefore);
-        BigDecimal resting = exposure(order.operator(), order.market(), List.of(order), List.of());
+        List<Order> counted = order.price() == null ? takeable(order) : List.of(order);
+        BigDecimal resting = exposure(order.operator(), order.market(), counted, List.of());
         Refusal.when(Decimals.above(resting, limit), INSUFFICIENT);
+        if (order.market() == Market.MTE) {
+            List<Deal> fills = counted.stream()
+                    .map(part -> Deal.of(part, part.open(), part.price(), state.now))
+                    .toList();
+            Refusal.when(Decimals.above(exposure(order.operator(), Market.MTE, List.of(), fills), limit), INSUFFICIENT);
+        }
+    }
+
+    /** An order with no price counts as the orders that it could take, at their prices (art. 66.2). */
+    private List<Order> takeable(Order order) {
+        List<Order> parts = new ArrayList<>();
+        BigDecimal left = order.open();
+        for (Order other : state.othersFacing(order).toList()) {
+            BigDecimal mw = left.min(other.open());
+            parts.add(Order.incoming(order.terms(), other.price(), mw, BigDecimal.ZERO));
+            left = left.subtract(mw);
+        }
+        return parts;
     }
 
     private BigDecimal exposure(String operator, Market market, List<Order> moreOrders, List<Deal> moreDeals) {
@@ -74,7 +94,9 @@ final class Guarantees {
         List<Deal> deals = Stream.concat(state.dealsOf(operator, market), moreDeals.stream())
                 .toList();
         Predicate<LocalDate> unpaid = periodStart -> !paid.contains(new Paid(operator, market, periodStart));
-        return new FullCover(state, operator).exposure(orders, deals, unpaid);
+        return market == Market.MTE
+                ? new PartialCover(state, operator, orders, deals).exposure(unpaid)
+                : new FullCover(state, operator).exposure(orders, deals, unpaid);
     }
 
     private BigDecimal allotted(String operator, Market market) {

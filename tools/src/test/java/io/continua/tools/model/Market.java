@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 
 enum Market {
-    XBID(Range.of("0.1", "999", 1), 97);
+    XBID(Range.of("0.1", "999", 1), 97),
+    MPEG(Range.of("1", "999", 0), 97),
+    MTE(Range.of("1", "999", 0), 90);
 
     private final Range quantities;
     private final int usablePercent;
@@ -27,10 +29,11 @@ enum Market {
 
     /** The first day of the settlement period that holds this delivery day. */
     LocalDate settlementStart(LocalDate day) {
-        return day.with(DayOfWeek.MONDAY);
+        return this == XBID ? day.with(DayOfWeek.MONDAY) : day.withDayOfMonth(1);
     }
 
     Instant settlementEnd(LocalDate day) {
-        return MarketTime.at(settlementStart(day).plusWeeks(1), 0, 0);
+        LocalDate start = settlementStart(day);
+        return MarketTime.at(this == XBID ? start.plusWeeks(1) : start.plusMonths(1), 0, 0);
     }
 }

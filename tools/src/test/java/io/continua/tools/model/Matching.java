@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
-/** Makes trades, for an incoming order and for resting orders that have become connected (art. 49, 52). */
+/** Makes trades, for an incoming order and for resting orders that have become connected (art. 49, 52, 67). */
 final class Matching {
     /** A buy and a sell whose prices meet. */
     record Pair(Order buy, Order sell) {
@@ -84,10 +83,13 @@ final class Matching {
     }
 
     private Optional<Order> bestCounterpart(Order incoming) {
-        Stream<Order> met = state.book(incoming.contract(), incoming.side().opposite()).stream()
-                .filter(incoming::meets);
-        Grid grid = capacities.grid(((XbidContract) incoming.contract()).periods());
-        return met.filter(resting -> connected(grid, Pair.of(incoming, resting)))
+        if (!(incoming.contract() instanceof XbidContract contract)) {
+            return state.othersFacing(incoming).findFirst();
+        }
+        Grid grid = capacities.grid(contract.periods());
+        return state.book(contract, incoming.side().opposite()).stream()
+                .filter(incoming::meets)
+                .filter(resting -> connected(grid, Pair.of(incoming, resting)))
                 .findFirst();
     }
 

@@ -17,9 +17,12 @@ public final class NaiveMarket {
     private final XbidMargins xbidMargins = new XbidMargins(state);
     private final Guarantees guarantees = new Guarantees(state);
     private final Matching matching = new Matching(state, capacities);
-    private final OrderChecks checks = new OrderChecks(state, xbidMargins, guarantees);
+    private final EnergyAccounts energyAccounts = new EnergyAccounts();
+    private final MpegMargins mpegMargins = new MpegMargins(state, energyAccounts);
+    private final Delivery delivery = new Delivery(state, energyAccounts, mpegMargins, guarantees);
+    private final OrderChecks checks = new OrderChecks(state, xbidMargins, mpegMargins, energyAccounts, guarantees);
     private final OrderDesk desk = new OrderDesk(state, checks, guarantees, matching);
-    private final MarketClock clock = new MarketClock(state);
+    private final MarketClock clock = new MarketClock(state, delivery);
     private final Questions questions = new Questions(state, capacities, xbidMargins, guarantees);
 
     /**
@@ -46,7 +49,7 @@ public final class NaiveMarket {
         return events;
     }
 
-    /** Applies one scenario line, read with floats as {@link BigDecimal}, and returns its events without {@code line}. */
+    /** Applies one scenario line, read with exact decimals, and returns its events without {@code line}. */
     public List<ObjectNode> apply(JsonNode command) {
         state.events.clear();
         if (command.hasNonNull("at")) {
@@ -70,11 +73,15 @@ public final class NaiveMarket {
 
     /** One line for each thing that should hold in the present state and does not. */
     public List<String> violations() {
-        return Invariants.violations(state, matching);
+        return Invariants.violations(state, matching, energyAccounts);
     }
 
     State state() {
         return state;
+    }
+
+    EnergyAccounts energyAccounts() {
+        return energyAccounts;
     }
 
     private void execute(String kind, JsonNode command) {
@@ -91,6 +98,11 @@ public final class NaiveMarket {
             case "auctionResult" -> xbidMargins.loadResult(command);
             case "guarantee" -> guarantees.allot(operator, Json.market(command), Json.decimal(command, "eur"));
             case "bookGuarantee" -> guarantees.book(operator, Json.decimal(command, "eur"));
+            case "energyAccount" -> energyAccounts.define(command);
+            case "bookMargin" -> mpegMargins.book(command);
+            case "controlPrice" ->
+                state.controlPrices.put(
+                        Contract.named(Json.text(command, "contract")).orElseThrow(), Json.decimal(command, "price"));
             case "settled" -> guarantees.markPaid(operator, Json.market(command), Json.day(command));
             case "suspend" -> desk.suspend(operator);
             case "reinstate" -> state.suspended.remove(operator);

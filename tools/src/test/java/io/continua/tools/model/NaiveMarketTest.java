@@ -25,7 +25,6 @@ class NaiveMarketTest {
             return files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".expected.jsonl"))
                     .map(name -> name.replace(".expected.jsonl", ""))
-                    .filter(name -> name.startsWith("xbid-"))
                     .sorted()
                     .toList();
         }

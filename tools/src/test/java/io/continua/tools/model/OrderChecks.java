@@ -9,11 +9,20 @@ final class OrderChecks {
 
     private final State state;
     private final XbidMargins xbidMargins;
+    private final MpegMargins mpegMargins;
+    private final EnergyAccounts energyAccounts;
     private final Guarantees guarantees;
 
-    OrderChecks(State state, XbidMargins xbidMargins, Guarantees guarantees) {
+    OrderChecks(
+            State state,
+            XbidMargins xbidMargins,
+            MpegMargins mpegMargins,
+            EnergyAccounts energyAccounts,
+            Guarantees guarantees) {
         this.state = state;
         this.xbidMargins = xbidMargins;
+        this.mpegMargins = mpegMargins;
+        this.energyAccounts = energyAccounts;
         this.guarantees = guarantees;
     }
 
@@ -29,8 +38,10 @@ final class OrderChecks {
     }
 
     void checkEntitled(Order order) {
-        boolean entitled = state.unitsOf(order.account()).stream()
-                .anyMatch(unit -> unit.operator().equals(order.operator()));
+        boolean entitled = order.market() == Market.XBID
+                ? state.unitsOf(order.account()).stream()
+                        .anyMatch(unit -> unit.operator().equals(order.operator()))
+                : energyAccounts.hasAny(order.operator());
         Refusal.when(!entitled, "NOT_ENTITLED");
     }
 
@@ -38,7 +49,10 @@ final class OrderChecks {
         Range quantities = order.market().quantities();
         BigDecimal total = order.open().add(order.filled());
         Refusal.when(!quantities.holds(order.open()) || !quantities.holds(total), "BAD_QUANTITY");
-        Refusal.when(order.price() == null || !order.contract().prices().holds(order.price()), "BAD_PRICE");
+        boolean priceHolds = order.price() == null
+                ? order.market() == Market.MTE
+                : order.contract().prices().holds(order.price());
+        Refusal.when(!priceHolds, "BAD_PRICE");
     }
 
     /** Every check from BAD_QUANTITY on. The order, or the one that it replaces, must not be in the book. */
@@ -47,9 +61,25 @@ final class OrderChecks {
         Instant until = order.terms().until();
         Refusal.when(until != null && !until.isAfter(state.now), "BAD_ORDER");
         Refusal.when(!icebergFieldsHold(order.terms()), "BAD_ORDER");
-        Refusal.when(matchesItself(order), "SELF_MATCH");
-        Refusal.when(!xbidMargins.fits(order), "INSUFFICIENT_MARGIN");
+        Refusal.when(lacksControlPrice(order.contract()), "NO_CONTROL_PRICE");
+        Refusal.when(
+                order.price() == null && state.othersFacing(order).findAny().isEmpty(), "NO_LIQUIDITY");
+        Refusal.when(order.market() == Market.XBID && matchesItself(order), "SELF_MATCH");
+        Refusal.when(!fitsMargins(order), "INSUFFICIENT_MARGIN");
         guarantees.check(order, exposureBefore);
+    }
+
+    private boolean lacksControlPrice(Contract contract) {
+        boolean needsOne = contract.market() == Market.MTE || MpegContract.isDifferential(contract);
+        return needsOne && !state.controlPrices.containsKey(contract);
+    }
+
+    private boolean fitsMargins(Order order) {
+        return switch (order.market()) {
+            case XBID -> xbidMargins.fits(order);
+            case MPEG -> mpegMargins.fits(order);
+            case MTE -> true;
+        };
     }
 
     private static boolean icebergFieldsHold(Terms terms) {

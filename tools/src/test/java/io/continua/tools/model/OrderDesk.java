@@ -26,6 +26,11 @@ final class OrderDesk {
     void basket(JsonNode command) {
         JsonNode legs = command.get("orders");
         Refusal.when(legs.size() < 2 || legs.size() > 100, "BAD_ORDER");
+        Refusal.when(
+                legs.valueStream()
+                        .flatMap(leg -> Contract.named(Json.text(leg, "contract")).stream())
+                        .anyMatch(contract -> contract.market() != Market.XBID),
+                "BAD_ORDER");
         for (JsonNode leg : legs) {
             ObjectNode order = leg.deepCopy();
             order.put("operator", Json.text(command, "operator")).put("tif", "FOK");

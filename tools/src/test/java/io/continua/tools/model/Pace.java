@@ -3,6 +3,7 @@ package io.continua.tools.model;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,6 +39,17 @@ final class Pace {
     /** Moves to some hour of a later day, past whatever falls due in between. */
     void leapTo(LocalDate day) {
         script.moveTo(MarketTime.at(day, dice.pick(List.of(0, 8, 9, 13, 16, 16)), 0));
+    }
+
+    /** Once a month is past {@code afterDay}, leaps now and then to near its end, or the end of its quarter. */
+    void skipMidMonth(int afterDay, int perThousand) {
+        LocalDate today = script.today();
+        if (today.getDayOfMonth() > afterDay && today.getDayOfMonth() < 20 && dice.between(1, 1000) <= perThousand) {
+            YearMonth month = YearMonth.from(today);
+            YearMonth target =
+                    dice.chance(60) ? month : Tenor.QUARTER.startAround(month).plusMonths(2);
+            leapTo(target.atEndOfMonth().minusDays(dice.between(2, 6)));
+        }
     }
 
     private void toNextEdge() {

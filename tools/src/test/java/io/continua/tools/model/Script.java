@@ -68,6 +68,10 @@ final class Script {
         return market.state();
     }
 
+    EnergyAccounts energyAccounts() {
+        return market.energyAccounts();
+    }
+
     List<String> lines() {
         return lines;
     }

@@ -16,6 +16,11 @@ enum Side {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The side of a net position, given as sales less purchases. */
+    static Side ofNet(BigDecimal netSales) {
+        return netSales.signum() > 0 ? SELL : BUY;
+    }
+
     Side opposite() {
         return this == BUY ? SELL : BUY;
     }

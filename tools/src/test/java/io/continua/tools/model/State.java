@@ -3,14 +3,17 @@ package io.continua.tools.model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What has happened so far, as plain lists. Every other figure is worked out from them when it is needed. */
@@ -22,6 +25,9 @@ final class State {
     final Set<String> suspended = new HashSet<>();
     final Set<Market> halted = EnumSet.noneOf(Market.class);
     final List<Unit> units = new ArrayList<>();
+    final Map<Contract, BigDecimal> controlPrices = new HashMap<>();
+    final Set<YearMonth> deliveredMonths = new TreeSet<>();
+    final List<Shortfall> shortfalls = new ArrayList<>();
 
     /** Every open order, parked or not. */
     final List<Order> orders = new ArrayList<>();
@@ -101,6 +107,12 @@ final class State {
                 .filter(order -> order.side() == side && order.contract().equals(contract))
                 .sorted(Order.PRIORITY)
                 .toList();
+    }
+
+    /** The orders that an MPEG or MTE order can take, in priority order. Its operator's own are passed over. */
+    Stream<Order> othersFacing(Order order) {
+        return book(order.contract(), order.side().opposite()).stream()
+                .filter(other -> !other.operator().equals(order.operator()) && order.meets(other));
     }
 
     Stream<Order> restingOf(String operator, Market market) {

@@ -61,6 +61,9 @@ final class XbidMoves {
     }
 
     private void order() {
+        if (stage.trading().isEmpty() && dice.chance(85)) {
+            return;
+        }
         String operator = script.operator();
         XbidContract contract = stage.contract();
         String account = stage.account(operator);
@@ -112,6 +115,9 @@ final class XbidMoves {
 
     /** Most legs take a little of a resting order, so that many baskets fill. */
     private void basket() {
+        if (stage.trading().isEmpty() && dice.chance(85)) {
+            return;
+        }
         String operator = script.operator();
         ObjectNode basket = Script.command("basket", operator);
         ArrayNode legs = basket.putArray("orders");
@@ -139,6 +145,12 @@ final class XbidMoves {
                     target.side().opposite(),
                     mw,
                     price));
+        }
+        if (size > 0 && dice.chance(3)) {
+            ((ObjectNode) legs.get(size - 1))
+                    .put(
+                            "contract",
+                            dice.word("BL-Y-2028", "BL-" + script.today().plusDays(2)));
         }
         script.add(basket);
     }
