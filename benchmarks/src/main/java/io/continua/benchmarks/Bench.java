@@ -1,8 +1,8 @@
 package io.continua.benchmarks;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import io.continua.tools.Continua;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The {@code continua bench} command. */
 @Command(

@@ -1,26 +1,27 @@
 package io.continua.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import io.continua.benchmarks.core.Allocation;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import io.continua.benchmarks.core.Contender;
-import io.continua.tools.Continua;
 import io.continua.benchmarks.core.CoreBenchmark;
-import java.util.EnumMap;
-import java.nio.file.Files;
 import io.continua.benchmarks.workload.Generator;
-import java.util.HashMap;
+import io.continua.benchmarks.workload.Shape;
+import io.continua.benchmarks.workload.Workload;
+import io.continua.tools.Continua;
 import java.io.IOException;
-import org.agrona.IoUtil;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import org.agrona.IoUtil;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.continua.benchmarks.workload.Shape;
-import io.continua.benchmarks.workload.Workload;
-import static java.util.Objects.requireNonNull;
 
 @Command(name = "core", description = "The whole engine beside the bare books of exchange-core and parity.")
 final class CoreCommand implements Callable<Integer> {
@@ -41,9 +42,15 @@ final class CoreCommand implements Callable<Integer> {
                 Workload workload = Generator.generate(shape, WARM_COMMANDS, timedCommands());
                 files.put(shape, Files.createTempFile("continua-workload", ".bin"));
                 workload.write(requireNonNull(files.get(shape)));
-                double bytes = (double) Allocation.bytesOf(Contender.Kind.CONTINUA.warmedUp(workload)::runTimed) / timedCommands();
+                double bytes = (double) Allocation.bytesOf(Contender.Kind.CONTINUA.warmedUp(workload)::runTimed)
+                        / timedCommands();
                 worstBytes = Math.max(worstBytes, bytes);
-                System.out.printf(Locale.ROOT, "%-11s %s; %.3f bytes allocated a command%n", shape.key(), workload.description(), bytes);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-11s %s; %.3f bytes allocated a command%n",
+                        shape.key(),
+                        workload.description(),
+                        bytes);
             }
             // The contenders take turns, so that a slow spell of the machine falls on all of them.
             for (int round = 0; round < (quick ? 1 : 3); round++) {
@@ -66,7 +73,9 @@ final class CoreCommand implements Callable<Integer> {
             if (ours || hasPeers(shape)) {
                 int shots = kind == Contender.Kind.PARITY ? 1 : quick ? 3 : 4;
                 for (double ns : CoreBenchmark.shotsNs(kind, file, shape == Shape.SINGLE_BOOK || ours ? 2 : 1, shots)) {
-                    nsPerCommand.computeIfAbsent(shape + " " + kind, none -> new ArrayList<>()).add(ns / timedCommands());
+                    nsPerCommand
+                            .computeIfAbsent(shape + " " + kind, none -> new ArrayList<>())
+                            .add(ns / timedCommands());
                 }
             }
         }

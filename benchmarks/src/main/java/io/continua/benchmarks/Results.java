@@ -1,8 +1,8 @@
 package io.continua.benchmarks;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 
 /** The figures of one benchmark, for its last line. */
 public final class Results {
@@ -14,7 +14,12 @@ public final class Results {
     }
 
     public static void printMachine() {
-        System.out.printf("Java %s, %d cores, %s %s%n", Runtime.version(), Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"));
+        System.out.printf(
+                "Java %s, %d cores, %s %s%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"));
     }
 
     public Results put(String key, double value) {

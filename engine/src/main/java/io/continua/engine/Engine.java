@@ -1,26 +1,25 @@
 package io.continua.engine;
 
+import io.continua.engine.registry.Refusal;
+import io.continua.engine.trading.OrderDesk;
+import io.continua.engine.trading.Venue;
 import io.continua.engine.xbid.Uncrosser;
-
-import io.continua.schemas.command.BasketDecoder;
-import io.continua.schemas.command.CancelOrderDecoder;
-import java.util.function.Consumer;
-import java.util.HexFormat;
-import io.continua.schemas.command.HibernateOrderDecoder;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import java.security.MessageDigest;
+import io.continua.schemas.Templates;
+import io.continua.schemas.Units;
+import io.continua.schemas.command.BasketDecoder;
+import io.continua.schemas.command.CancelOrderDecoder;
+import io.continua.schemas.command.HibernateOrderDecoder;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
-import java.security.NoSuchAlgorithmException;
-import io.continua.engine.trading.OrderDesk;
-import io.continua.engine.registry.Refusal;
-import io.continua.schemas.event.RejectedEncoder;
-import io.continua.schemas.Templates;
 import io.continua.schemas.command.TickDecoder;
-import io.continua.schemas.Units;
-import io.continua.engine.trading.Venue;
 import io.continua.schemas.command.WakeOrderDecoder;
+import io.continua.schemas.event.RejectedEncoder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.function.Consumer;
 
 /**
  * The exchange's state machine. The same commands at the same times give the same events, byte for byte.

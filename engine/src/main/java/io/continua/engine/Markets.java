@@ -1,23 +1,21 @@
 package io.continua.engine;
 
 import io.continua.engine.calendar.MarketClock;
-
 import io.continua.engine.registry.Operator;
-
-import io.continua.schemas.command.HaltEncoder;
-import java.util.List;
+import io.continua.engine.registry.Refusal;
 import io.continua.engine.trading.Listing;
 import io.continua.engine.trading.Market;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
 import io.continua.engine.trading.OrderDesk;
-import io.continua.schemas.type.Parameter;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.registry.Refusal;
-import io.continua.schemas.snapshot.SavedClockEncoder;
-import io.continua.schemas.Units;
 import io.continua.engine.trading.Venue;
 import io.continua.engine.xbid.XbidMarket;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
+import io.continua.schemas.command.HaltEncoder;
+import io.continua.schemas.snapshot.SavedClockEncoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
+import java.util.List;
 
 /** The exchange's markets, and the clock that drives them. */
 final class Markets {
@@ -40,7 +38,10 @@ final class Markets {
     }
 
     Market get(MarketId id) {
-        return all.stream().filter(market -> market.id() == id).findFirst().orElseThrow(() -> new Refusal(Reason.NO_SUCH_MARKET));
+        return all.stream()
+                .filter(market -> market.id() == id)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Reason.NO_SUCH_MARKET));
     }
 
     long nextDeadline() {

@@ -1,6 +1,18 @@
 package io.continua.engine;
 
+import io.continua.engine.book.ZoneView;
+import io.continua.engine.guarantee.Cash;
+import io.continua.engine.margin.MarginLedger;
 import io.continua.engine.registry.Account;
+import io.continua.engine.registry.Refusal;
+import io.continua.engine.registry.Registry;
+import io.continua.engine.trading.Contract;
+import io.continua.engine.trading.Market;
+import io.continua.engine.xbid.XbidDay;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.AskAvailableDecoder;
 import io.continua.schemas.command.AskBookDecoder;
 import io.continua.schemas.command.AskExposureDecoder;
@@ -9,27 +21,15 @@ import io.continua.schemas.command.AskPositionDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
 import io.continua.schemas.event.AvailableAnswerEncoder;
 import io.continua.schemas.event.BookAnswerEncoder;
-import io.continua.engine.guarantee.Cash;
-import io.continua.engine.trading.Contract;
-import io.continua.schemas.Contracts;
 import io.continua.schemas.event.ExposureAnswerEncoder;
-import java.util.List;
 import io.continua.schemas.event.ListedAnswerEncoder;
-import io.continua.engine.margin.MarginLedger;
-import io.continua.engine.trading.Market;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
-import org.jspecify.annotations.Nullable;
 import io.continua.schemas.event.PositionAnswerEncoder;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.registry.Refusal;
-import io.continua.engine.registry.Registry;
 import io.continua.schemas.event.ResidualAnswerEncoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
-import io.continua.schemas.Units;
-import io.continua.engine.xbid.XbidDay;
-import io.continua.engine.book.ZoneView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the questions. None changes anything. */
 final class Questions {
@@ -72,7 +72,9 @@ final class Questions {
         }
         int tail = 2 * BookAnswerEncoder.BidsEncoder.sbeHeaderSize()
                 + (bids.levels() + asks.levels()) * BookAnswerEncoder.BidsEncoder.sbeBlockLength();
-        BookAnswerEncoder answer = events.append(new BookAnswerEncoder(), tail).contract(question.contract()).zone(zone);
+        BookAnswerEncoder answer = events.append(new BookAnswerEncoder(), tail)
+                .contract(question.contract())
+                .zone(zone);
         BookAnswerEncoder.BidsEncoder bidLevels = answer.bidsCount(bids.levels());
         for (int level = 0; level < bids.levels(); level++) {
             bidLevels.next().price(bids.price(level)).qty(bids.quantity(level));
@@ -108,14 +110,16 @@ final class Questions {
     private void position(AskPositionDecoder question) {
         int operator = registry.operators().require(question.operatorId()).id();
         Contract contract = contract(question.contract());
-        events.append(new PositionAnswerEncoder()).mw(contract == null ? 0 : contract.positions().get(operator));
+        events.append(new PositionAnswerEncoder())
+                .mw(contract == null ? 0 : contract.positions().get(operator));
     }
 
     private void listed(AskListedDecoder question) {
         List<Contract> trading = markets.listing.trading(markets.get(question.market()));
         int tail = ListedAnswerEncoder.ContractsEncoder.sbeHeaderSize()
                 + trading.size() * ListedAnswerEncoder.ContractsEncoder.sbeBlockLength();
-        ListedAnswerEncoder.ContractsEncoder contracts = events.append(new ListedAnswerEncoder(), tail).contractsCount(trading.size());
+        ListedAnswerEncoder.ContractsEncoder contracts =
+                events.append(new ListedAnswerEncoder(), tail).contractsCount(trading.size());
         trading.forEach(contract -> contracts.next().contract(contract.id()));
     }
 

@@ -1,5 +1,9 @@
 package io.continua.engine;
 
+import io.continua.engine.registry.Refusal;
+import io.continua.engine.registry.Registry;
+import io.continua.engine.xbid.XbidDays;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.command.AddOperatorDecoder;
 import io.continua.schemas.command.AddUnitDecoder;
 import io.continua.schemas.command.AddUserDecoder;
@@ -7,13 +11,7 @@ import io.continua.schemas.command.AddZoneDecoder;
 import io.continua.schemas.command.AllotGuaranteeDecoder;
 import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
-import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.command.HaltDecoder;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageCursor;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.registry.Refusal;
-import io.continua.engine.registry.Registry;
 import io.continua.schemas.command.ReinstateDecoder;
 import io.continua.schemas.command.ReopenDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
@@ -22,7 +20,9 @@ import io.continua.schemas.command.SetMarginsDecoder;
 import io.continua.schemas.command.SetParameterDecoder;
 import io.continua.schemas.command.SettledDecoder;
 import io.continua.schemas.command.SuspendDecoder;
-import io.continua.engine.xbid.XbidDays;
+import io.continua.schemas.type.CancelReason;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Reason;
 
 /** Decodes the set-up commands. Each takes effect whole, or throws a {@link Refusal}. */
 final class SetUpAdapter {
@@ -38,7 +38,9 @@ final class SetUpAdapter {
 
     void apply(MessageCursor command) {
         switch (command.templateId()) {
-            case AddZoneDecoder.TEMPLATE_ID -> xbidDays.zoneAdded(registry.addZone(command.as(new AddZoneDecoder()).code()));
+            case AddZoneDecoder.TEMPLATE_ID ->
+                xbidDays.zoneAdded(
+                        registry.addZone(command.as(new AddZoneDecoder()).code()));
             case AddOperatorDecoder.TEMPLATE_ID -> addOperator(command.as(new AddOperatorDecoder()));
             case AddUnitDecoder.TEMPLATE_ID -> addUnit(command.as(new AddUnitDecoder()));
             case AddUserDecoder.TEMPLATE_ID -> addUser(command.as(new AddUserDecoder()));
@@ -57,22 +59,29 @@ final class SetUpAdapter {
             case SetMarginsDecoder.TEMPLATE_ID -> xbidDays.setMargins(command.as(new SetMarginsDecoder()));
             case AuctionResultDecoder.TEMPLATE_ID -> xbidDays.addAuctionResult(command.as(new AuctionResultDecoder()));
             case AllotGuaranteeDecoder.TEMPLATE_ID -> allot(command.as(new AllotGuaranteeDecoder()));
-            case BookGuaranteeDecoder.TEMPLATE_ID -> markets.xbid.bookGuarantee(operator(command.operator()), command.as(new BookGuaranteeDecoder()).eur());
+            case BookGuaranteeDecoder.TEMPLATE_ID ->
+                markets.xbid.bookGuarantee(
+                        operator(command.operator()),
+                        command.as(new BookGuaranteeDecoder()).eur());
             case SettledDecoder.TEMPLATE_ID -> markPaid(command.as(new SettledDecoder()));
             case SuspendDecoder.TEMPLATE_ID -> suspend(command.operator());
             case ReinstateDecoder.TEMPLATE_ID -> registry.setSuspended(command.operator(), false);
-            case HaltDecoder.TEMPLATE_ID -> markets.get(command.as(new HaltDecoder()).market()).setHalted(true);
-            case ReopenDecoder.TEMPLATE_ID -> reopen(command.as(new ReopenDecoder()).market());
+            case HaltDecoder.TEMPLATE_ID ->
+                markets.get(command.as(new HaltDecoder()).market()).setHalted(true);
+            case ReopenDecoder.TEMPLATE_ID ->
+                reopen(command.as(new ReopenDecoder()).market());
             default -> throw new Refusal(Reason.MALFORMED);
         }
     }
 
     private void addOperator(AddOperatorDecoder command) {
-        markets.operatorAdded(registry.addOperator(command.code(), percent(command.vatBuy()), percent(command.vatSell())));
+        markets.operatorAdded(
+                registry.addOperator(command.code(), percent(command.vatBuy()), percent(command.vatSell())));
     }
 
     private void addUnit(AddUnitDecoder command) {
-        xbidDays.unitAdded(registry.addUnit(command.code(), command.operatorId(), command.zone(), command.kind(), command.portfolio()));
+        xbidDays.unitAdded(registry.addUnit(
+                command.code(), command.operatorId(), command.zone(), command.kind(), command.portfolio()));
     }
 
     private void addUser(AddUserDecoder command) {

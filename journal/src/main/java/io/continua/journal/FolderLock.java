@@ -1,11 +1,11 @@
 package io.continua.journal;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps a second writer out of a folder. Chronicle's own lock would let it in. The system frees it when a process dies. */
 final class FolderLock implements AutoCloseable {

@@ -1,14 +1,14 @@
 package io.continua.journal;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.agrona.IoUtil;
-import java.nio.MappedByteBuffer;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.agrona.IoUtil;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
@@ -28,7 +28,8 @@ final class Head implements AutoCloseable {
     record Reach(int segment, long sequence) {}
 
     Head(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             if (channel.size() < LENGTH) {
                 // Written, not left sparse: a store to a hole on a full disk would crash the process.
                 channel.write(ByteBuffer.allocate(LENGTH), 0);

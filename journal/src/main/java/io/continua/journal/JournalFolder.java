@@ -1,16 +1,16 @@
 package io.continua.journal;
 
-import java.util.stream.Collectors;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.NavigableSet;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a journal's files are. Each segment is a numbered folder with a Chronicle queue of one file, written by one run

@@ -1,18 +1,18 @@
 package io.continua.journal;
 
-import io.continua.schemas.journal.BatchStartDecoder;
 import io.continua.engine.Engine;
-import io.continua.schemas.journal.EntryDecoder;
-import java.nio.file.Files;
-import io.continua.schemas.type.Flag;
-import java.io.IOException;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import io.continua.schemas.journal.BatchStartDecoder;
+import io.continua.schemas.journal.EntryDecoder;
 import io.continua.schemas.journal.SegmentStartDecoder;
+import io.continua.schemas.type.Flag;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a journal's commands in order, each with all of its events. It writes nothing, and is safe on a journal that a
@@ -182,7 +182,9 @@ public final class JournalReader implements AutoCloseable {
             if (record.templateId() == BatchStartDecoder.TEMPLATE_ID) {
                 continue;
             }
-            if (record.templateId() != EntryDecoder.TEMPLATE_ID || record.as(entry).sequence() != sequence + 1 || entry.previousChecksum() != chained) {
+            if (record.templateId() != EntryDecoder.TEMPLATE_ID
+                    || record.as(entry).sequence() != sequence + 1
+                    || entry.previousChecksum() != chained) {
                 break;
             }
             chained = segment.checksum();
@@ -210,7 +212,9 @@ public final class JournalReader implements AutoCloseable {
     }
 
     private String place() {
-        return segment == null ? folder.journal().toString() : folder.queueFile(segmentNumber) + " after byte " + segment.position();
+        return segment == null
+                ? folder.journal().toString()
+                : folder.queueFile(segmentNumber) + " after byte " + segment.position();
     }
 
     private DamagedJournalException damage(String cause) {

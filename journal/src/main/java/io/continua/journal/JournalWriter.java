@@ -1,13 +1,13 @@
 package io.continua.journal;
 
-import io.continua.schemas.journal.BatchStartEncoder;
 import io.continua.engine.Engine;
-import io.continua.schemas.journal.EntryEncoder;
-import io.continua.schemas.type.Flag;
-import java.io.IOException;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
+import io.continua.schemas.journal.BatchStartEncoder;
+import io.continua.schemas.journal.EntryEncoder;
 import io.continua.schemas.journal.SegmentStartEncoder;
+import io.continua.schemas.type.Flag;
+import java.io.IOException;
 
 /**
  * Appends commands with their events, and commits them in groups. One thread at a time may use it. After any
@@ -61,7 +61,12 @@ public final class JournalWriter implements AutoCloseable {
         do {
             int part = Math.min(Records.MAX_PART_BYTES, events.length() - done);
             int start = startRecord();
-            document.append(entry, EntryEncoder.commandHeaderLength() + commandBytes + EntryEncoder.eventsHeaderLength() + part)
+            document.append(
+                            entry,
+                            EntryEncoder.commandHeaderLength()
+                                    + commandBytes
+                                    + EntryEncoder.eventsHeaderLength()
+                                    + part)
                     .previousChecksum(checksum)
                     .sequence(sequence)
                     .time(timeNs)

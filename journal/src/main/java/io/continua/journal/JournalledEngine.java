@@ -1,14 +1,14 @@
 package io.continua.journal;
 
 import io.continua.engine.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.agrona.IoUtil;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.agrona.IoUtil;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** An engine rebuilt from a folder's journal, and the one writer that may add to that journal. */
 public final class JournalledEngine implements AutoCloseable {
@@ -27,14 +27,16 @@ public final class JournalledEngine implements AutoCloseable {
     }
 
     /** Locks the folder, making it if need be, and recovers whatever its journal holds. */
-    public static JournalledEngine open(JournalFolder folder, Durability durability, long segmentBytes) throws IOException {
+    public static JournalledEngine open(JournalFolder folder, Durability durability, long segmentBytes)
+            throws IOException {
         Files.createDirectories(folder.journal());
         JournalFolder.sync(folder.root());
         JournalFolder.sync(folder.root().resolve(".."));
         FolderLock lock = FolderLock.acquire(folder.root());
         try {
             Engine engine = new Engine();
-            return new JournalledEngine(lock, engine, new JournalWriter(folder, recover(folder, engine), durability, segmentBytes));
+            return new JournalledEngine(
+                    lock, engine, new JournalWriter(folder, recover(folder, engine), durability, segmentBytes));
         } catch (IOException | RuntimeException e) {
             lock.close();
             throw e;
@@ -67,8 +69,11 @@ public final class JournalledEngine implements AutoCloseable {
         try (JournalReader journal = new JournalReader(folder)) {
             Replay.toEnd(journal, engine);
             Tip tip = journal.tip();
-            journal.tornTail().ifPresent(place -> LOG.warn(
-                    "Dropped an unfinished write after sequence {}, which was never reported. Its bytes stay in {}", tip.sequence(), place));
+            journal.tornTail()
+                    .ifPresent(place -> LOG.warn(
+                            "Dropped an unfinished write after sequence {}, which was never reported. Its bytes stay in {}",
+                            tip.sequence(),
+                            place));
             if (tip.segment() > 0) {
                 // After a killed process the last commands may be in memory only, and new ones will rest on them.
                 JournalFolder.sync(folder.queueFile(tip.segment()));

@@ -1,9 +1,9 @@
 package io.continua.journal;
 
+import io.continua.schemas.MessageBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
 import org.agrona.DirectBuffer;
-import io.continua.schemas.MessageBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** The frame of a record: its length, an SBE message of that length, and the CRC32C of both. */

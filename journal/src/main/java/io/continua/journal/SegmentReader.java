@@ -1,17 +1,17 @@
 package io.continua.journal;
 
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.journal.BatchStartDecoder;
-import org.agrona.BitUtil;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.agrona.BitUtil;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the records of one segment with plain file reads.
@@ -24,7 +24,8 @@ final class SegmentReader implements AutoCloseable {
     private static final int HEADER_BYTES = Integer.BYTES;
     private static final int METADATA = 1 << 30;
     private static final int WINDOW_BYTES = 2 * Records.MAX_RECORD_BYTES;
-    private static final int BATCH_START_BYTES = Records.FRAME_BYTES + MessageBuffer.HEADER_BYTES + BatchStartDecoder.BLOCK_LENGTH;
+    private static final int BATCH_START_BYTES =
+            Records.FRAME_BYTES + MessageBuffer.HEADER_BYTES + BatchStartDecoder.BLOCK_LENGTH;
 
     private final FileChannel channel;
     private final UnsafeBuffer window = new UnsafeBuffer(new byte[WINDOW_BYTES]);
@@ -43,7 +44,8 @@ final class SegmentReader implements AutoCloseable {
     }
 
     /** The next record, valid until the next call; or null if no sound one is there. */
-    @Nullable MessageCursor next() throws IOException {
+    @Nullable
+    MessageCursor next() throws IOException {
         if (position == documentEnd && !enterDocument()) {
             return null;
         }
@@ -86,7 +88,8 @@ final class SegmentReader implements AutoCloseable {
             if (word == BATCH_START_BYTES - Records.FRAME_BYTES
                     && soundRecordAt(at, BATCH_START_BYTES) > 0
                     && record.templateId() == BatchStartDecoder.TEMPLATE_ID) {
-                committed = Math.max(committed, record.as(new BatchStartDecoder()).committed());
+                committed =
+                        Math.max(committed, record.as(new BatchStartDecoder()).committed());
             }
         }
         windowLength = 0;
@@ -99,7 +102,9 @@ final class SegmentReader implements AutoCloseable {
     }
 
     private boolean enterDocument() throws IOException {
-        for (long at = BitUtil.align(position, HEADER_BYTES); load(at, HEADER_BYTES); at = BitUtil.align(position, HEADER_BYTES)) {
+        for (long at = BitUtil.align(position, HEADER_BYTES);
+                load(at, HEADER_BYTES);
+                at = BitUtil.align(position, HEADER_BYTES)) {
             int header = intAt(at);
             if (header <= 0) {
                 return false;
@@ -121,7 +126,9 @@ final class SegmentReader implements AutoCloseable {
         }
         int messageLength = intAt(at);
         int length = messageLength + Records.FRAME_BYTES;
-        boolean plausible = messageLength >= MessageBuffer.HEADER_BYTES && messageLength <= Records.MAX_RECORD_BYTES && length <= room;
+        boolean plausible = messageLength >= MessageBuffer.HEADER_BYTES
+                && messageLength <= Records.MAX_RECORD_BYTES
+                && length <= room;
         if (!plausible || !load(at, length) || !records.isSound(window, offset(at), length)) {
             return 0;
         }

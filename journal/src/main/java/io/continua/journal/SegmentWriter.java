@@ -1,13 +1,13 @@
 package io.continua.journal;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.continua.schemas.MessageBuffer;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import static java.util.Objects.requireNonNull;
 
+import io.continua.schemas.MessageBuffer;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.queue.RollCycles;

@@ -1,7 +1,6 @@
 package io.continua.schemas;
 
 import io.continua.schemas.type.MarketId;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package io.continua.schemas;
 
-import io.continua.schemas.type.MarketId;
+import static java.util.Objects.requireNonNull;
 
+import io.continua.schemas.type.MarketId;
 import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Contract ids. An id is worked out from the contract's name, so nobody needs a list of them:
@@ -76,7 +76,8 @@ public final class Contracts {
         }
         LocalDate first = LocalDate.ofEpochDay(day);
         return number(contract) == 0
-                && (kind.months() == 0 || (first.getDayOfMonth() == 1 && (first.getMonthValue() - 1) % kind.months() == 0));
+                && (kind.months() == 0
+                        || (first.getDayOfMonth() == 1 && (first.getMonthValue() - 1) % kind.months() == 0));
     }
 
     /** The name of a well-formed id, such as {@code 20261222-H12-QH45} or {@code BL-Q-2027-02}. */
@@ -84,7 +85,8 @@ public final class Contracts {
         ContractKind kind = kind(contract);
         LocalDate first = LocalDate.ofEpochDay(day(contract));
         if (kind.market() == MarketId.XBID) {
-            String hour = first.format(DateTimeFormatter.BASIC_ISO_DATE) + "-H" + twoDigits((lastPeriod(contract) + 3) / 4);
+            String hour =
+                    first.format(DateTimeFormatter.BASIC_ISO_DATE) + "-H" + twoDigits((lastPeriod(contract) + 3) / 4);
             return kind == ContractKind.HOUR ? hour : hour + "-QH" + twoDigits(number(contract));
         }
         String profile = kind.isPeak() ? "PL-" : "BL-";
@@ -109,7 +111,8 @@ public final class Contracts {
     private static int read(String name) {
         Matcher xbid = XBID.matcher(name);
         if (xbid.matches()) {
-            int day = (int) LocalDate.parse(xbid.group(1), DateTimeFormatter.BASIC_ISO_DATE).toEpochDay();
+            int day = (int) LocalDate.parse(xbid.group(1), DateTimeFormatter.BASIC_ISO_DATE)
+                    .toEpochDay();
             return xbid.group(3) == null
                     ? hour(day, Integer.parseInt(xbid.group(2)))
                     : quarterHour(day, Integer.parseInt(xbid.group(3)));
@@ -117,17 +120,21 @@ public final class Contracts {
         boolean peak = name.startsWith("PL");
         Matcher mpeg = MPEG.matcher(name);
         if (mpeg.matches()) {
-            return of(ContractKind.daily(peak, mpeg.group(3) != null), (int) LocalDate.parse(mpeg.group(2)).toEpochDay(), 0);
+            return of(
+                    ContractKind.daily(peak, mpeg.group(3) != null),
+                    (int) LocalDate.parse(mpeg.group(2)).toEpochDay(),
+                    0);
         }
         Matcher mte = MTE.matcher(name);
         if (!mte.matches()) {
             return NONE;
         }
-        int months = switch (mte.group(2)) {
-            case "M" -> 1;
-            case "Q" -> 3;
-            default -> 12;
-        };
+        int months =
+                switch (mte.group(2)) {
+                    case "M" -> 1;
+                    case "Q" -> 3;
+                    default -> 12;
+                };
         int ordinal = mte.group(4) == null ? 1 : Integer.parseInt(mte.group(4));
         LocalDate first = LocalDate.of(Integer.parseInt(mte.group(3)), (ordinal - 1) * months + 1, 1);
         return of(ContractKind.forward(peak, months), (int) first.toEpochDay(), 0);

@@ -1,16 +1,16 @@
 package io.continua.schemas;
 
 import io.continua.schemas.event.AccountAddedDecoder;
-import java.util.Collections;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.continua.schemas.event.OperatorAddedDecoder;
-import java.util.Set;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
 import io.continua.schemas.feed.ZoneNameDecoder;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Turns codes into ids and back. It learns them from the events that announce zones, operators, accounts and users. */
 public final class Directory {
@@ -72,7 +72,10 @@ public final class Directory {
                 ZoneNameDecoder name = message.as(new ZoneNameDecoder());
                 zones.put(name.zone(), name.code());
             }
-            case OperatorAddedDecoder.TEMPLATE_ID -> operators.put(message.operator(), message.as(new OperatorAddedDecoder()).code());
+            case OperatorAddedDecoder.TEMPLATE_ID ->
+                operators.put(
+                        message.operator(),
+                        message.as(new OperatorAddedDecoder()).code());
             case AccountAddedDecoder.TEMPLATE_ID -> {
                 AccountAddedDecoder added = message.as(new AccountAddedDecoder());
                 accounts.put(added.account(), added.code());

@@ -1,7 +1,7 @@
 package io.continua.schemas;
 
-import org.agrona.BufferUtil;
 import java.nio.ByteOrder;
+import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
 import org.agrona.concurrent.UnsafeBuffer;
 

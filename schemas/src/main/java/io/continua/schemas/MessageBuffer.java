@@ -1,14 +1,14 @@
 package io.continua.schemas;
 
-import io.continua.schemas.type.MessageHeaderEncoder;
+import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import io.continua.schemas.type.MessageHeaderEncoder;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * SBE messages one after another, each after its length as an int32. It grows as needed and allocates nothing

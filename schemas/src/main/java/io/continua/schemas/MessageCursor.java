@@ -1,11 +1,10 @@
 package io.continua.schemas;
 
 import io.continua.schemas.type.MessageHeaderDecoder;
-
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
-import org.agrona.sbe.MessageDecoderFlyweight;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageDecoderFlyweight;
 
 /** Points at one SBE message, or steps through several as a {@link MessageBuffer} holds them. Allocates nothing. */
 public final class MessageCursor {

@@ -39,7 +39,15 @@ public final class Templates {
     /** Whether a command has an operator as its first field. */
     public static boolean startsWithOperator(int template) {
         return switch (template) {
-            case AddUnitDecoder.TEMPLATE_ID, AddUserDecoder.TEMPLATE_ID, AllotGuaranteeDecoder.TEMPLATE_ID, BookGuaranteeDecoder.TEMPLATE_ID, SettledDecoder.TEMPLATE_ID, SuspendDecoder.TEMPLATE_ID, ReinstateDecoder.TEMPLATE_ID, AskExposureDecoder.TEMPLATE_ID, AskPositionDecoder.TEMPLATE_ID -> true;
+            case AddUnitDecoder.TEMPLATE_ID,
+                    AddUserDecoder.TEMPLATE_ID,
+                    AllotGuaranteeDecoder.TEMPLATE_ID,
+                    BookGuaranteeDecoder.TEMPLATE_ID,
+                    SettledDecoder.TEMPLATE_ID,
+                    SuspendDecoder.TEMPLATE_ID,
+                    ReinstateDecoder.TEMPLATE_ID,
+                    AskExposureDecoder.TEMPLATE_ID,
+                    AskPositionDecoder.TEMPLATE_ID -> true;
             default -> isTrading(template);
         };
     }

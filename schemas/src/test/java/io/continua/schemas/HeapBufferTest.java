@@ -1,11 +1,12 @@
 package io.continua.schemas;
 
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.ByteOrder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeapBufferTest {
     private final HeapBuffer buffer = new HeapBuffer(new byte[16]);
@@ -13,8 +14,10 @@ class HeapBufferTest {
     @ParameterizedTest
     @ValueSource(ints = {-1, 9, 16, Integer.MAX_VALUE, Integer.MIN_VALUE})
     void accessOutsideTheArrayThrows(int index) {
-        assertThatThrownBy(() -> buffer.getLong(index, ByteOrder.LITTLE_ENDIAN)).isInstanceOf(IndexOutOfBoundsException.class);
-        assertThatThrownBy(() -> buffer.putLong(index, 1, ByteOrder.LITTLE_ENDIAN)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> buffer.getLong(index, ByteOrder.LITTLE_ENDIAN))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> buffer.putLong(index, 1, ByteOrder.LITTLE_ENDIAN))
+                .isInstanceOf(IndexOutOfBoundsException.class);
     }
 
     @Test

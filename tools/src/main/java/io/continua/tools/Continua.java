@@ -1,18 +1,19 @@
 package io.continua.tools;
 
-import java.nio.file.AccessDeniedException;
-import io.continua.tools.json.BadInputException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import io.continua.journal.DamagedJournalException;
+import static java.util.Objects.requireNonNull;
+
 import io.continua.gateway.client.ExchangeException;
-import java.nio.file.FileAlreadyExistsException;
-import java.io.IOException;
+import io.continua.journal.DamagedJournalException;
 import io.continua.journal.JournalException;
+import io.continua.tools.json.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The {@code continua} command. Exit status: 0 done; 1 a check failed; 2 bad usage or input. */
 @Command(
@@ -21,7 +22,14 @@ import static java.util.Objects.requireNonNull;
         mixinStandardHelpOptions = true,
         versionProvider = Continua.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {DemoCommand.class, RunCommand.class, ServeCommand.class, SendCommand.class, WatchCommand.class, JournalCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            ServeCommand.class,
+            SendCommand.class,
+            WatchCommand.class,
+            JournalCommand.class
+        },
         footer = "%nIn a checkout, 'continua bench' runs the benchmarks.")
 public final class Continua {
     public static final int DONE = 0;
@@ -34,7 +42,11 @@ public final class Continua {
     public static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"continua " + Objects.requireNonNullElse(Continua.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "continua "
+                        + Objects.requireNonNullElse(
+                                Continua.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 
@@ -56,11 +68,15 @@ public final class Continua {
     }
 
     private static int report(Exception exception) throws Exception {
-        Exception cause = exception instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : exception;
+        Exception cause =
+                exception instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : exception;
         if (cause instanceof StandardOutput.Closed) {
             return DONE;
         }
-        if (!(cause instanceof BadInputException || cause instanceof JournalException || cause instanceof ExchangeException || cause instanceof IOException)) {
+        if (!(cause instanceof BadInputException
+                || cause instanceof JournalException
+                || cause instanceof ExchangeException
+                || cause instanceof IOException)) {
             throw exception;
         }
         System.err.println("continua: " + explain(cause));
@@ -75,6 +91,8 @@ public final class Continua {
         if (cause instanceof AccessDeniedException) {
             return cause.getMessage() + ": permission denied";
         }
-        return cause instanceof FileAlreadyExistsException ? cause.getMessage() + " is in the way: it is not a folder" : String.valueOf(cause.getMessage());
+        return cause instanceof FileAlreadyExistsException
+                ? cause.getMessage() + " is in the way: it is not a folder"
+                : String.valueOf(cause.getMessage());
     }
 }

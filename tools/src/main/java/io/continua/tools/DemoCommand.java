@@ -1,26 +1,36 @@
 package io.continua.tools;
 
-import io.continua.tools.json.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.continua.tools.demo.Demo;
-import java.time.Duration;
 import io.continua.gateway.server.ExchangeServer;
-import java.nio.file.Files;
+import io.continua.tools.demo.Demo;
+import io.continua.tools.json.BadInputException;
 import java.io.IOException;
-import org.agrona.IoUtil;
-import picocli.CommandLine.Option;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.agrona.IoUtil;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Runs a live market with simulated firms, in a temporary folder, and then replays its journal.")
+@Command(
+        name = "demo",
+        description = "Runs a live market with simulated firms, in a temporary folder, and then replays its journal.")
 final class DemoCommand implements Callable<Integer> {
     private static final int MAX_SECONDS = 3_000;
 
-    @Option(names = "--seconds", paramLabel = "N", defaultValue = "6", description = "How long the firms trade (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            defaultValue = "6",
+            description = "How long the firms trade (default: ${DEFAULT-VALUE}).")
     private int seconds;
 
-    @Option(names = "--transport", paramLabel = "ipc|udp", defaultValue = "ipc", description = "How they connect (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--transport",
+            paramLabel = "ipc|udp",
+            defaultValue = "ipc",
+            description = "How they connect (default: ${DEFAULT-VALUE}).")
     private Demo.Transport transport;
 
     @Override
@@ -32,7 +42,10 @@ final class DemoCommand implements Callable<Integer> {
         Path dir = Files.createTempDirectory("continua-demo");
         Path aeronDir = ExchangeServer.aeronDir(dir);
         // A hook, so that an interrupted demo cleans up too.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> Stream.of(dir, aeronDir).forEach(path -> IoUtil.delete(path.toFile(), true))));
-        return new Demo(dir, transport, System.out).run(Duration.ofSeconds(seconds)) ? Continua.DONE : Continua.CHECK_FAILED;
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Stream.of(dir, aeronDir)
+                .forEach(path -> IoUtil.delete(path.toFile(), true))));
+        return new Demo(dir, transport, System.out).run(Duration.ofSeconds(seconds))
+                ? Continua.DONE
+                : Continua.CHECK_FAILED;
     }
 }

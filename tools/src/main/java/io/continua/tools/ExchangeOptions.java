@@ -4,13 +4,17 @@ import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.server.Endpoints;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 
 /** The options that say which running exchange a command talks to. */
 final class ExchangeOptions {
-    @Option(names = "--dir", paramLabel = "D", defaultValue = ServeCommand.DEFAULT_DIR, description = "The folder of an exchange on this machine (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--dir",
+            paramLabel = "D",
+            defaultValue = ServeCommand.DEFAULT_DIR,
+            description = "The folder of an exchange on this machine (default: ${DEFAULT-VALUE}).")
     Path dir;
 
     @Option(names = "--udp", paramLabel = "HOST:PORT", description = "Use UDP and this address instead.")

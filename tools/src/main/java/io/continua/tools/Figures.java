@@ -1,18 +1,19 @@
 package io.continua.tools;
 
-import java.math.BigDecimal;
+import io.continua.gateway.client.PriceLevels;
 import io.continua.schemas.Contracts;
+import io.continua.schemas.Units;
+import io.continua.schemas.feed.PublicTradeDecoder;
+import io.continua.tools.json.Times;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import io.continua.gateway.client.PriceLevels;
-import io.continua.schemas.feed.PublicTradeDecoder;
-import java.math.RoundingMode;
-import io.continua.tools.json.Times;
-import io.continua.schemas.Units;
 
 /** Quantities, prices and times as a person reads them in a terminal. */
 public final class Figures {
-    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(Times.ITALY);
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(Times.ITALY);
 
     private Figures() {}
 
@@ -29,12 +30,23 @@ public final class Figures {
     }
 
     public static String trade(PublicTradeDecoder trade) {
-        return String.format(Locale.ROOT, "%s  %-20s %7s MW at %8s EUR/MWh", clock(trade.time()), Contracts.name(trade.contract()), mw(trade.qty()), eur(trade.price()));
+        return String.format(
+                Locale.ROOT,
+                "%s  %-20s %7s MW at %8s EUR/MWh",
+                clock(trade.time()),
+                Contracts.name(trade.contract()),
+                mw(trade.qty()),
+                eur(trade.price()));
     }
 
     /** One level as a quantity and a price, or blanks if the side is not that deep. */
     public static String level(PriceLevels side, int level) {
         boolean present = level < side.size();
-        return String.format(Locale.ROOT, "%8s %2s %8s", present ? mw(side.quantity(level)) : "", present ? "at" : "", present ? eur(side.price(level)) : "");
+        return String.format(
+                Locale.ROOT,
+                "%8s %2s %8s",
+                present ? mw(side.quantity(level)) : "",
+                present ? "at" : "",
+                present ? eur(side.price(level)) : "");
     }
 }

@@ -1,21 +1,20 @@
 package io.continua.tools;
 
-import picocli.CommandLine.Parameters;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.continua.schemas.Directory;
-import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.continua.schemas.Directory;
 import io.continua.schemas.MessageCursor;
-import io.continua.tools.json.MessageWriter;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.continua.tools.json.Times;
 import io.continua.schemas.Units;
+import io.continua.tools.json.MessageWriter;
+import io.continua.tools.json.Times;
 import io.continua.tools.json.Vocabulary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "dump", description = "Prints the recorded events as JSON Lines.")
 final class JournalDumpCommand implements Callable<Integer> {
@@ -46,7 +45,9 @@ final class JournalDumpCommand implements Callable<Integer> {
         return Continua.DONE;
     }
 
-    private static void write(MessageWriter out, JournalReader journal, Vocabulary vocabulary, String key, MessageCursor message) throws IOException {
+    private static void write(
+            MessageWriter out, JournalReader journal, Vocabulary vocabulary, String key, MessageCursor message)
+            throws IOException {
         JsonGenerator json = out.start();
         json.writeNumberField("sequence", journal.sequence());
         json.writeStringField("at", Times.format(journal.time()));

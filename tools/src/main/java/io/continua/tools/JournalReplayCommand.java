@@ -1,21 +1,22 @@
 package io.continua.tools;
 
-import picocli.CommandLine.Parameters;
-
-import io.continua.tools.json.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import io.continua.engine.Engine;
-import java.io.IOException;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import io.continua.journal.Replay;
+import io.continua.tools.json.BadInputException;
 import io.continua.tools.json.Times;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", description = "Rebuilds the state, at the journal's end or earlier, and prints it as JSON Lines.")
+@Command(
+        name = "replay",
+        description = "Rebuilds the state, at the journal's end or earlier, and prints it as JSON Lines.")
 final class JournalReplayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The exchange's folder.")
     private Path dir;
@@ -23,7 +24,10 @@ final class JournalReplayCommand implements Callable<Integer> {
     @Option(names = "--sequence", paramLabel = "N", description = "Stop after this command.")
     private @Nullable Long sequence;
 
-    @Option(names = "--time", paramLabel = "TIME", description = "Stop at this time, such as 2026-12-21T16:00:00+01:00.")
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            description = "Stop at this time, such as 2026-12-21T16:00:00+01:00.")
     private @Nullable String time;
 
     @Override
@@ -40,12 +44,14 @@ final class JournalReplayCommand implements Callable<Integer> {
             }
         }
         if (sequence != null && (sequence < 1 || !more)) {
-            throw new BadInputException("--sequence must be from 1 to the journal's last" + (more ? "" : ", " + reached));
+            throw new BadInputException(
+                    "--sequence must be from 1 to the journal's last" + (more ? "" : ", " + reached));
         }
         if (reached == 0 && more) {
             throw new BadInputException("the journal starts after that time");
         }
-        new StateReport(engine, new StandardOutput()).write(reached, time != null && more && reached < lastSequence ? lastTime : engine.time());
+        new StateReport(engine, new StandardOutput())
+                .write(reached, time != null && more && reached < lastSequence ? lastTime : engine.time());
         return Continua.DONE;
     }
 }

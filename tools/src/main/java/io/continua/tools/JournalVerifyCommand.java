@@ -1,17 +1,18 @@
 package io.continua.tools;
 
-import picocli.CommandLine.Parameters;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import io.continua.engine.Engine;
-import java.io.IOException;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
-import java.nio.file.Path;
 import io.continua.journal.Replay;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Checks every checksum, runs every command again, and compares the events byte for byte.")
+@Command(
+        name = "verify",
+        description = "Checks every checksum, runs every command again, and compares the events byte for byte.")
 final class JournalVerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The exchange's folder.")
     private Path dir;
@@ -21,8 +22,10 @@ final class JournalVerifyCommand implements Callable<Integer> {
         Engine engine = new Engine();
         try (JournalReader journal = new JournalReader(JournalFolder.existing(dir))) {
             Replay.toEnd(journal, engine);
-            journal.tornTail().ifPresent(place -> System.out.println("An unfinished write, never reported, lies in " + place));
-            System.out.println("Verified " + journal.sequence() + " commands: the checksums hold, and the engine gives the same events.");
+            journal.tornTail()
+                    .ifPresent(place -> System.out.println("An unfinished write, never reported, lies in " + place));
+            System.out.println("Verified " + journal.sequence()
+                    + " commands: the checksums hold, and the engine gives the same events.");
             System.out.println("State hash " + engine.stateHash());
         }
         return Continua.DONE;

@@ -1,20 +1,20 @@
 package io.continua.tools;
 
-import io.continua.schemas.Contracts;
-import java.util.HashMap;
-import java.io.IOException;
 import io.continua.gateway.client.ListedContract;
+import io.continua.gateway.client.MarketData;
+import io.continua.gateway.client.MarketListener;
+import io.continua.gateway.client.ZoneBook;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Units;
+import io.continua.schemas.feed.PublicTradeDecoder;
+import io.continua.schemas.type.MarketId;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import io.continua.gateway.client.MarketData;
-import io.continua.schemas.type.MarketId;
-import io.continua.gateway.client.MarketListener;
-import io.continua.schemas.feed.PublicTradeDecoder;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import io.continua.schemas.Units;
-import java.io.Writer;
-import io.continua.gateway.client.ZoneBook;
 
 /** Turns market data into the lines that {@code watch} prints. */
 final class MarketPrinter implements MarketListener {
@@ -48,7 +48,10 @@ final class MarketPrinter implements MarketListener {
     public void onContract(ListedContract contract) {
         if (inSync && isWanted(contract.id())) {
             String open = contract.isHalted() ? "halted" : "open  ";
-            text.append(contract.isOpen() ? open : "closed").append(' ').append(Contracts.name(contract.id())).append('\n');
+            text.append(contract.isOpen() ? open : "closed")
+                    .append(' ')
+                    .append(Contracts.name(contract.id()))
+                    .append('\n');
             shown.remove(contract.id());
         }
     }
@@ -85,11 +88,18 @@ final class MarketPrinter implements MarketListener {
     }
 
     private String describe(ZoneBook book) {
-        int levels = onlyContract == Contracts.NONE ? 1 : Math.min(DEPTH, Math.max(book.bids().size(), book.asks().size()));
+        int levels = onlyContract == Contracts.NONE
+                ? 1
+                : Math.min(DEPTH, Math.max(book.bids().size(), book.asks().size()));
         StringBuilder lines = new StringBuilder();
         for (int level = 0; level < Math.max(1, levels); level++) {
             String label = level == 0 ? "book   " + Contracts.name(book.contract()) : "";
-            lines.append(String.format(Locale.ROOT, "%-27s bid %s   ask %s%n", label, Figures.level(book.bids(), level), Figures.level(book.asks(), level)));
+            lines.append(String.format(
+                    Locale.ROOT,
+                    "%-27s bid %s   ask %s%n",
+                    label,
+                    Figures.level(book.bids(), level),
+                    Figures.level(book.asks(), level)));
         }
         return lines.toString();
     }

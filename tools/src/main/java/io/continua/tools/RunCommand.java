@@ -1,24 +1,23 @@
 package io.continua.tools;
 
-import picocli.CommandLine.Parameters;
-
-import io.continua.tools.json.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.continua.journal.Durability;
 import io.continua.engine.Engine;
-import java.io.IOException;
-import java.io.InputStream;
+import io.continua.journal.Durability;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalledEngine;
+import io.continua.schemas.Units;
+import io.continua.tools.json.BadInputException;
 import io.continua.tools.json.MessageWriter;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import io.continua.tools.scenario.Scenario;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.TextInput;
-import io.continua.schemas.Units;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs a scenario offline, and prints its events as JSON Lines.")
 final class RunCommand implements Callable<Integer> {
@@ -28,7 +27,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--journal", paramLabel = "DIR", description = "Also write a journal, in a folder that has none.")
     private @Nullable Path journalDir;
 
-    @Option(names = "--all", description = "Also print the events of set-up commands, and of windows opening and closing.")
+    @Option(
+            names = "--all",
+            description = "Also print the events of set-up commands, and of windows opening and closing.")
     private boolean all;
 
     @Override
@@ -45,9 +46,11 @@ final class RunCommand implements Callable<Integer> {
 
     private void runJournalled(InputStream in, JournalFolder folder) throws IOException {
         if (folder.hasJournal()) {
-            throw new BadInputException(folder.root() + " already holds a journal, and a scenario starts from an empty market");
+            throw new BadInputException(
+                    folder.root() + " already holds a journal, and a scenario starts from an empty market");
         }
-        try (JournalledEngine journalled = JournalledEngine.open(folder, Durability.DISK, JournalledEngine.DEFAULT_SEGMENT_BYTES)) {
+        try (JournalledEngine journalled =
+                JournalledEngine.open(folder, Durability.DISK, JournalledEngine.DEFAULT_SEGMENT_BYTES)) {
             try {
                 run(in, journalled::apply);
             } catch (BadInputException | StandardOutput.Closed e) {

@@ -1,25 +1,27 @@
 package io.continua.tools;
 
-import picocli.CommandLine.Parameters;
-
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.server.ExchangeServer;
-import java.io.IOException;
-import java.io.InputStream;
 import io.continua.gateway.server.session.Keys;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.ScenarioSender;
 import io.continua.tools.scenario.TextInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "send", description = "Sends a scenario's commands to a running exchange, and prints the replies. The exchange keeps its own time, so 'at' is ignored.")
+@Command(
+        name = "send",
+        description =
+                "Sends a scenario's commands to a running exchange, and prints the replies. The exchange keeps its own time, so 'at' is ignored.")
 final class SendCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The commands, or - for standard input.")
     private Path file;
@@ -27,7 +29,10 @@ final class SendCommand implements Callable<Integer> {
     @Mixin
     private ExchangeOptions exchange = new ExchangeOptions();
 
-    @Option(names = "--key", paramLabel = "FILE", description = "The user's key file (default: the staff key in --dir).")
+    @Option(
+            names = "--key",
+            paramLabel = "FILE",
+            description = "The user's key file (default: the staff key in --dir).")
     private @Nullable Path keyFile;
 
     @Override

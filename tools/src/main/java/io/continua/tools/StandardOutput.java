@@ -24,7 +24,9 @@ final class StandardOutput extends OutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException e) {
-            throw String.valueOf(e.getMessage()).contains("Broken pipe") ? new Closed() : new IOException("cannot write the output: " + e.getMessage(), e);
+            throw String.valueOf(e.getMessage()).contains("Broken pipe")
+                    ? new Closed()
+                    : new IOException("cannot write the output: " + e.getMessage(), e);
         }
     }
 }

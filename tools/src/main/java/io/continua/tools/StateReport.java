@@ -1,29 +1,29 @@
 package io.continua.tools;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.continua.engine.Engine;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Directory;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.command.AskBookEncoder;
 import io.continua.schemas.command.AskExposureEncoder;
 import io.continua.schemas.command.AskResidualEncoder;
-import io.continua.schemas.Contracts;
-import io.continua.schemas.Directory;
-import io.continua.engine.Engine;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
-import io.continua.tools.json.MessageWriter;
-import java.io.OutputStream;
+import io.continua.schemas.command.TickEncoder;
 import io.continua.schemas.snapshot.SavedDayDecoder;
 import io.continua.schemas.snapshot.SavedGuaranteeDecoder;
 import io.continua.schemas.snapshot.SavedOrderDecoder;
 import io.continua.schemas.snapshot.SavedPositionDecoder;
 import io.continua.schemas.snapshot.SavedSalesDecoder;
-import java.util.SortedSet;
-import io.continua.schemas.command.TickEncoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.tools.json.MessageWriter;
 import io.continua.tools.json.Times;
-import java.util.TreeSet;
 import io.continua.tools.json.Vocabulary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** An engine's state for operations staff: a summary, then open orders, books, positions, room and exposure. */
 final class StateReport {
@@ -65,7 +65,8 @@ final class StateReport {
     private void gather(MessageCursor saved) {
         vocabulary.directory().learn(saved);
         switch (saved.templateId()) {
-            case SavedDayDecoder.TEMPLATE_ID -> savedDay = saved.as(new SavedDayDecoder()).day();
+            case SavedDayDecoder.TEMPLATE_ID ->
+                savedDay = saved.as(new SavedDayDecoder()).day();
             case SavedPositionDecoder.TEMPLATE_ID -> saved.copyTo(listed);
             case SavedOrderDecoder.TEMPLATE_ID -> gatherOrder(saved);
             case SavedSalesDecoder.TEMPLATE_ID -> {
@@ -88,12 +89,17 @@ final class StateReport {
         int contract = order.contract();
         books.add(pair(contract, order.zone()));
         if (Contracts.market(contract) == MarketId.XBID) {
-            addRooms(order.account(), Contracts.day(contract), Contracts.firstPeriod(contract), Contracts.lastPeriod(contract));
+            addRooms(
+                    order.account(),
+                    Contracts.day(contract),
+                    Contracts.firstPeriod(contract),
+                    Contracts.lastPeriod(contract));
         }
     }
 
     private void addRooms(int account, int day, int first, int last) {
-        IntStream.rangeClosed(first, last).forEach(period -> rooms.add(pair(account, Contracts.quarterHour(day, period))));
+        IntStream.rangeClosed(first, last)
+                .forEach(period -> rooms.add(pair(account, Contracts.quarterHour(day, period))));
     }
 
     private void writeDetails() throws IOException {
@@ -102,16 +108,27 @@ final class StateReport {
             out.finish("state", saved);
         }
         for (long book : books) {
-            question.clear().append(new AskBookEncoder()).contract(first(book)).zone(second(book)).depth(AskBookEncoder.depthNullValue());
+            question.clear()
+                    .append(new AskBookEncoder())
+                    .contract(first(book))
+                    .zone(second(book))
+                    .depth(AskBookEncoder.depthNullValue());
             out.start();
             out.finish("state", answer());
         }
         for (long room : rooms) {
-            question.clear().append(new AskResidualEncoder()).account(first(room)).day(Contracts.day(second(room))).period((short) Contracts.firstPeriod(second(room)));
+            question.clear()
+                    .append(new AskResidualEncoder())
+                    .account(first(room))
+                    .day(Contracts.day(second(room)))
+                    .period((short) Contracts.firstPeriod(second(room)));
             writeQuestionAndAnswer();
         }
         for (long cover : covers) {
-            question.clear().append(new AskExposureEncoder()).operatorId(first(cover)).market(MarketId.get((short) second(cover)));
+            question.clear()
+                    .append(new AskExposureEncoder())
+                    .operatorId(first(cover))
+                    .market(MarketId.get((short) second(cover)));
             writeQuestionAndAnswer();
         }
     }

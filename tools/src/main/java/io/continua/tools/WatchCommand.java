@@ -1,37 +1,47 @@
 package io.continua.tools;
 
-import io.continua.tools.json.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.continua.gateway.client.Connection;
-import io.continua.schemas.Contracts;
-import io.continua.schemas.Directory;
-import io.continua.gateway.client.Endpoint;
-import io.continua.gateway.client.ExchangeException;
-import java.io.IOException;
-import org.agrona.concurrent.IdleStrategy;
-import io.continua.gateway.client.MarketData;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.io.OutputStreamWriter;
-import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import java.util.concurrent.TimeUnit;
-import io.continua.schemas.Units;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-@Command(name = "watch", description = "Shows market data: each trade, and each change to a best bid or ask. Quantities are MW, and prices EUR/MWh.")
+import io.continua.gateway.client.Connection;
+import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.client.ExchangeException;
+import io.continua.gateway.client.MarketData;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Directory;
+import io.continua.schemas.Units;
+import io.continua.tools.json.BadInputException;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "watch",
+        description =
+                "Shows market data: each trade, and each change to a best bid or ask. Quantities are MW, and prices EUR/MWh.")
 final class WatchCommand implements Callable<Integer> {
     private static final long CONNECT_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(10);
 
     @Mixin
     private ExchangeOptions exchange = new ExchangeOptions();
 
-    @Option(names = "--zone", defaultValue = "NORD", description = "The zone whose XBID books to show (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--zone",
+            defaultValue = "NORD",
+            description = "The zone whose XBID books to show (default: ${DEFAULT-VALUE}).")
     private String zoneCode;
 
-    @Option(names = "--contract", paramLabel = "NAME", description = "Show only this contract, with the depth of its book.")
+    @Option(
+            names = "--contract",
+            paramLabel = "NAME",
+            description = "Show only this contract, with the depth of its book.")
     private @Nullable String contractName;
 
     @Option(names = "--seconds", paramLabel = "N", description = "Stop after this long.")

@@ -1,29 +1,29 @@
 package io.continua.tools;
 
-import java.util.Arrays;
-import io.continua.schemas.command.BasketEncoder;
-import java.nio.ByteOrder;
-import io.continua.schemas.event.CancelledDecoder;
-import io.continua.schemas.Contracts;
-import io.continua.schemas.event.FlowDecoder;
-import java.util.List;
-import java.lang.management.ManagementFactory;
-import io.continua.schemas.MessageCursor;
-import io.continua.schemas.event.ModifiedDecoder;
-import org.agrona.MutableDirectBuffer;
-import io.continua.gateway.client.OrderWriter;
-import io.continua.schemas.event.RejectedDecoder;
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
-import io.continua.schemas.event.SliceDecoder;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import io.continua.schemas.type.TimeInForce;
-import io.continua.schemas.event.TradeDecoder;
-import io.continua.schemas.event.WokenDecoder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.continua.gateway.client.OrderWriter;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Sides;
+import io.continua.schemas.command.BasketEncoder;
+import io.continua.schemas.event.CancelledDecoder;
+import io.continua.schemas.event.FlowDecoder;
+import io.continua.schemas.event.ModifiedDecoder;
+import io.continua.schemas.event.RejectedDecoder;
+import io.continua.schemas.event.SliceDecoder;
+import io.continua.schemas.event.TradeDecoder;
+import io.continua.schemas.event.WokenDecoder;
+import io.continua.schemas.type.Side;
+import io.continua.schemas.type.TimeInForce;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.agrona.MutableDirectBuffer;
+import org.junit.jupiter.api.Test;
 
 class AllocationTest {
     private static final int QUARTER = Contracts.parse("20261222-H12-QH45");
@@ -66,7 +66,14 @@ class AllocationTest {
         }
 
         assertThat(least).isZero();
-        assertThat(List.of(TradeDecoder.TEMPLATE_ID, FlowDecoder.TEMPLATE_ID, SliceDecoder.TEMPLATE_ID, ModifiedDecoder.TEMPLATE_ID, WokenDecoder.TEMPLATE_ID, CancelledDecoder.TEMPLATE_ID, RejectedDecoder.TEMPLATE_ID))
+        assertThat(List.of(
+                        TradeDecoder.TEMPLATE_ID,
+                        FlowDecoder.TEMPLATE_ID,
+                        SliceDecoder.TEMPLATE_ID,
+                        ModifiedDecoder.TEMPLATE_ID,
+                        WokenDecoder.TEMPLATE_ID,
+                        CancelledDecoder.TEMPLATE_ID,
+                        RejectedDecoder.TEMPLATE_ID))
                 .allMatch(template -> eventCounts[template] > 500);
     }
 
@@ -91,7 +98,10 @@ class AllocationTest {
         switch (random.nextInt(11)) {
             case 0 -> writer.order(99, contract, unit, side, quantity, price).tif(TimeInForce.IOC);
             case 1 -> writer.order(99, contract, unit, side, quantity, price).tif(TimeInForce.FOK);
-            case 2 -> writer.order(id, contract, unit, side, quantity, price).peak(1_000).peakDelta(1);
+            case 2 ->
+                writer.order(id, contract, unit, side, quantity, price)
+                        .peak(1_000)
+                        .peakDelta(1);
             case 3 -> writer.order(id, contract, unit, side, quantity, price).until(market.engine.time() + 50_000);
             case 4 -> writer.modify(id, quantity, price);
             case 5 -> writer.cancel(id);
@@ -99,8 +109,20 @@ class AllocationTest {
             case 7 -> writer.wake(id);
             case 8 -> {
                 BasketEncoder.OrdersEncoder legs = writer.basket(2);
-                legs.next().id(98).contract(QUARTER).account(unit).qty(quantity).price(price).side(side);
-                legs.next().id(99).contract(HOUR).account(unit).qty(quantity).price(price).side(side);
+                legs.next()
+                        .id(98)
+                        .contract(QUARTER)
+                        .account(unit)
+                        .qty(quantity)
+                        .price(price)
+                        .side(side);
+                legs.next()
+                        .id(99)
+                        .contract(HOUR)
+                        .account(unit)
+                        .qty(quantity)
+                        .price(price)
+                        .side(side);
             }
             default -> writer.order(id, contract, unit, side, quantity, price);
         }

@@ -1,13 +1,14 @@
 package io.continua.tools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs {@code continua} in a process of its own. */
 public final class Cli {
@@ -31,9 +32,14 @@ public final class Cli {
     public static Outcome run(Path scratch, Object... args) throws IOException, InterruptedException {
         Path out = Files.createTempFile(scratch, "out", ".txt");
         Path err = Files.createTempFile(scratch, "err", ".txt");
-        Process process = command(args).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process = command(args)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
         try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the command ended").isTrue();
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("the command ended")
+                    .isTrue();
         } finally {
             process.destroyForcibly();
         }

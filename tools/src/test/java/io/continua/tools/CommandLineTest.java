@@ -1,12 +1,13 @@
 package io.continua.tools;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
     private static final Path EXAMPLE = Scenarios.root().resolve("examples/first-trade.jsonl");
@@ -20,7 +21,8 @@ class CommandLineTest {
         Cli.Outcome demo = Cli.run(dir, "demo", "--seconds", 2, "--transport", transport);
 
         assertThat(demo.status()).as(demo.err()).isZero();
-        assertThat(demo.out()).contains("MW at", "bids:", "refused, INSUFFICIENT_MARGIN", "p99.9", "The replay matches.");
+        assertThat(demo.out())
+                .contains("MW at", "bids:", "refused, INSUFFICIENT_MARGIN", "p99.9", "The replay matches.");
     }
 
     @Test
@@ -28,13 +30,22 @@ class CommandLineTest {
         Path journal = dir.resolve("a folder");
 
         assertThat(Cli.run(dir, "run", EXAMPLE, "--journal", journal).out()).contains("\"event\":\"trade\"");
-        assertThat(Cli.run(dir, "journal", "dump", journal).out()).contains("\"event\":\"trade\"", "\"buyer\":\"BRAVO\"");
+        assertThat(Cli.run(dir, "journal", "dump", journal).out())
+                .contains("\"event\":\"trade\"", "\"buyer\":\"BRAVO\"");
         Cli.Outcome verified = Cli.run(dir, "journal", "verify", journal);
         String state = Cli.run(dir, "journal", "replay", journal).out();
 
         assertThat(verified.status()).isZero();
-        assertThat(verified.out()).contains(Scenarios.parse(state.lines().findFirst().orElseThrow()).get("hash").asText());
-        assertThat(state).contains("\"state\":\"book\"", "\"state\":\"position\"", "\"state\":\"residual\"", "\"state\":\"exposure\"");
+        assertThat(verified.out())
+                .contains(Scenarios.parse(state.lines().findFirst().orElseThrow())
+                        .get("hash")
+                        .asText());
+        assertThat(state)
+                .contains(
+                        "\"state\":\"book\"",
+                        "\"state\":\"position\"",
+                        "\"state\":\"residual\"",
+                        "\"state\":\"exposure\"");
         assertThat(Cli.run(dir, "run", EXAMPLE, "--journal", journal).err()).contains("already holds a journal");
     }
 
@@ -46,7 +57,8 @@ class CommandLineTest {
 
         assertThat(bad.status()).isEqualTo(2);
         assertThat(bad.err().lines()).singleElement().asString().startsWith("continua: line 2: unknown command 'tock'");
-        assertThat(Cli.run(dir, "journal", "verify", dir)).isEqualTo(new Cli.Outcome(2, "", "continua: " + dir + " holds no journal\n"));
+        assertThat(Cli.run(dir, "journal", "verify", dir))
+                .isEqualTo(new Cli.Outcome(2, "", "continua: " + dir + " holds no journal\n"));
     }
 
     @Test

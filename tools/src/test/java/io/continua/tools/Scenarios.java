@@ -1,27 +1,30 @@
 package io.continua.tools;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import io.continua.engine.Engine;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.util.List;
-import java.util.Map;
-import io.continua.tools.json.MessageWriter;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import io.continua.engine.Engine;
+import io.continua.tools.json.MessageWriter;
 import io.continua.tools.scenario.Scenario;
 import io.continua.tools.scenario.ScenarioLines;
-import java.util.stream.Stream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs scenarios in this process, for tests. */
 public final class Scenarios {
-    private static final ObjectMapper JSON = JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
 
     public final Engine engine;
 
@@ -48,12 +51,13 @@ public final class Scenarios {
         line += commands.size();
         try {
             MessageWriter out = new MessageWriter(scenario.vocabulary(), bytes);
-            ScenarioLines.of(String.join("\n", commands)).forEach((number, command) -> scenario.run(command, event -> {
-                if (Scenario.isNews(event.templateId())) {
-                    out.start().writeNumberField("line", first + number);
-                    out.finish("event", event);
-                }
-            }));
+            ScenarioLines.of(String.join("\n", commands))
+                    .forEach((number, command) -> scenario.run(command, event -> {
+                        if (Scenario.isNews(event.templateId())) {
+                            out.start().writeNumberField("line", first + number);
+                            out.finish("event", event);
+                        }
+                    }));
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -66,7 +70,13 @@ public final class Scenarios {
      * and the values of its chief fields.
      */
     public List<String> run(String commands) {
-        return lines(commands.lines().filter(text -> !text.isBlank()).map(Scenarios::json).toList()).stream().map(Scenarios::brief).toList();
+        return lines(commands.lines()
+                        .filter(text -> !text.isBlank())
+                        .map(Scenarios::json)
+                        .toList())
+                .stream()
+                .map(Scenarios::brief)
+                .toList();
     }
 
     public static String json(String shortForm) {
@@ -76,7 +86,8 @@ public final class Scenarios {
         String[] words = shortForm.strip().split(" +");
         return Arrays.stream(words, 1, words.length)
                 .map(word -> word.split("=", 2))
-                .map(pair -> ",\"" + pair[0] + "\":" + (pair[1].matches("-?\\d+(\\.\\d+)?|\\[.*") ? pair[1] : "\"" + pair[1] + "\""))
+                .map(pair -> ",\"" + pair[0] + "\":"
+                        + (pair[1].matches("-?\\d+(\\.\\d+)?|\\[.*") ? pair[1] : "\"" + pair[1] + "\""))
                 .collect(Collectors.joining("", "{\"cmd\":\"" + words[0] + "\"", "}"));
     }
 
@@ -95,18 +106,25 @@ public final class Scenarios {
 
     private static String brief(String line) {
         ObjectNode event = parse(line);
-        List<String> chief = switch (event.get("event").asText()) {
-            case "accepted", "modified", "hibernated", "woken" -> List.of("operator", "id");
-            case "cancelled" -> List.of("operator", "id", "qty", "reason");
-            case "slice" -> List.of("operator", "id", "qty", "price");
-            case "trade" -> List.of("qty", "price", "buyer", "buyId", "seller", "sellId");
-            case "flow" -> List.of("from", "to", "mw");
-            case "book" -> List.of("bids", "asks");
-            default -> event.properties().stream().map(Map.Entry::getKey).skip(2).toList();
-        };
+        List<String> chief =
+                switch (event.get("event").asText()) {
+                    case "accepted", "modified", "hibernated", "woken" -> List.of("operator", "id");
+                    case "cancelled" -> List.of("operator", "id", "qty", "reason");
+                    case "slice" -> List.of("operator", "id", "qty", "price");
+                    case "trade" -> List.of("qty", "price", "buyer", "buyId", "seller", "sellId");
+                    case "flow" -> List.of("from", "to", "mw");
+                    case "book" -> List.of("bids", "asks");
+                    default ->
+                        event.properties().stream()
+                                .map(Map.Entry::getKey)
+                                .skip(2)
+                                .toList();
+                };
         return Stream.concat(Stream.of("event"), chief.stream())
                 .map(event::get)
-                .map(value -> value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : value.isTextual() ? value.asText() : value.toString())
+                .map(value -> value.isNumber()
+                        ? value.decimalValue().stripTrailingZeros().toPlainString()
+                        : value.isTextual() ? value.asText() : value.toString())
                 .collect(Collectors.joining(" "));
     }
 }

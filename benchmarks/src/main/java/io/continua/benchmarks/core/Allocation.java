@@ -4,7 +4,8 @@ import java.lang.management.ManagementFactory;
 
 /** Counts what the calling thread allocates. */
 public final class Allocation {
-    private static final com.sun.management.ThreadMXBean THREADS = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final com.sun.management.ThreadMXBean THREADS =
+            (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private Allocation() {}
 

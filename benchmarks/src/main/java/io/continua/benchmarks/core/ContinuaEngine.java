@@ -1,10 +1,10 @@
 package io.continua.benchmarks.core;
 
+import io.continua.benchmarks.workload.Workload;
 import io.continua.engine.Engine;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.event.TradeDecoder;
-import io.continua.benchmarks.workload.Workload;
 
 /** The shipped engine, whole: SBE in, every check, SBE out. */
 final class ContinuaEngine implements Contender {

@@ -1,11 +1,10 @@
 package io.continua.benchmarks.core;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import io.continua.benchmarks.workload.Workload;
-
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -52,7 +51,9 @@ public class CoreBenchmark {
                             .verbosity(VerboseMode.SILENT)
                             .build())
                     .runSingle();
-            return result.getAggregatedResult().getIterationResults().stream().map(shot -> shot.getPrimaryResult().getScore()).toList();
+            return result.getAggregatedResult().getIterationResults().stream()
+                    .map(shot -> shot.getPrimaryResult().getScore())
+                    .toList();
         } catch (RunnerException e) {
             throw new IllegalStateException("the run of " + kind + " failed", e);
         }

@@ -1,9 +1,5 @@
 package io.continua.benchmarks.core;
 
-import java.util.Arrays;
-import java.util.Map;
-import io.continua.benchmarks.workload.Workload;
-
 import exchange.core2.collections.objpool.ObjectsPool;
 import exchange.core2.core.common.CoreSymbolSpecification;
 import exchange.core2.core.common.MatcherEventType;
@@ -16,6 +12,9 @@ import exchange.core2.core.common.cmd.OrderCommand;
 import exchange.core2.core.common.config.LoggingConfiguration;
 import exchange.core2.core.orderbook.OrderBookDirectImpl;
 import exchange.core2.core.orderbook.OrderBookEventsHelper;
+import io.continua.benchmarks.workload.Workload;
+import java.util.Arrays;
+import java.util.Map;
 
 /**
  * exchange-core's fastest book, bare: no risk checks, no journal and no encoding. Its objects are pooled with the sizes
@@ -41,8 +40,16 @@ final class ExchangeCoreBooks implements Contender {
                 ObjectsPool.ART_NODE_256, 1 << 12));
         OrderBookEventsHelper events = new OrderBookEventsHelper(() -> MatcherTradeEvent.createEventChain(1024));
         books = new OrderBookDirectImpl[workload.shape().books()];
-        Arrays.setAll(books, book -> new OrderBookDirectImpl(
-                CoreSymbolSpecification.builder().symbolId(book).type(SymbolType.FUTURES_CONTRACT).build(), pool, events, LoggingConfiguration.DEFAULT));
+        Arrays.setAll(
+                books,
+                book -> new OrderBookDirectImpl(
+                        CoreSymbolSpecification.builder()
+                                .symbolId(book)
+                                .type(SymbolType.FUTURES_CONTRACT)
+                                .build(),
+                        pool,
+                        events,
+                        LoggingConfiguration.DEFAULT));
         run(0, workload.warmCommands());
     }
 

@@ -1,11 +1,10 @@
 package io.continua.benchmarks.core;
 
-import java.util.Arrays;
-import io.continua.benchmarks.workload.Workload;
-
 import com.paritytrading.parity.match.OrderBook;
 import com.paritytrading.parity.match.OrderBookListener;
 import com.paritytrading.parity.match.Side;
+import io.continua.benchmarks.workload.Workload;
+import java.util.Arrays;
 
 /** parity's book, bare. It has no modify or IOC, so those are a cancel and an order, and an order and a cancel. */
 final class ParityBooks implements Contender, OrderBookListener {

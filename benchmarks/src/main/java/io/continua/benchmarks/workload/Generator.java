@@ -1,21 +1,21 @@
 package io.continua.benchmarks.workload;
 
-import java.util.Arrays;
 import io.continua.engine.Engine;
-import org.agrona.collections.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.Locale;
+import io.continua.gateway.client.OrderWriter;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import io.continua.schemas.command.NewOrderEncoder;
-import io.continua.gateway.client.OrderWriter;
-import io.continua.schemas.event.RejectedDecoder;
-import io.continua.schemas.type.Side;
 import io.continua.schemas.Sides;
-import java.util.SplittableRandom;
-import io.continua.schemas.type.TimeInForce;
-import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.NewOrderEncoder;
+import io.continua.schemas.event.RejectedDecoder;
+import io.continua.schemas.event.TradeDecoder;
+import io.continua.schemas.type.Side;
+import io.continua.schemas.type.TimeInForce;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
 
 /**
  * Makes a workload: 82% modifications, 9% new orders, 6% cancels and 3% IOC. It runs the commands through an engine as
@@ -57,10 +57,15 @@ public final class Generator {
         int warm = generator.count();
         int warmBytes = generator.messages.length();
         generator.run(timedCommands);
-        String description = String.format(Locale.ROOT, "%s; %.1f%% of commands trade; %.2f%% were left out as refused",
-                generator.live.describe(), 100.0 * generator.commandsThatTraded / timedCommands, 100.0 * generator.dropped / timedCommands);
+        String description = String.format(
+                Locale.ROOT,
+                "%s; %.1f%% of commands trade; %.2f%% were left out as refused",
+                generator.live.describe(),
+                100.0 * generator.commandsThatTraded / timedCommands,
+                100.0 * generator.dropped / timedCommands);
         byte[] bytes = Arrays.copyOf(generator.messages.bytes().byteArray(), generator.messages.length());
-        return new Workload(shape, bytes, generator.plain.toIntArray(), warm, warmBytes, generator.tradedKw, description);
+        return new Workload(
+                shape, bytes, generator.plain.toIntArray(), warm, warmBytes, generator.tradedKw, description);
     }
 
     private int count() {
@@ -142,7 +147,8 @@ public final class Generator {
     }
 
     private NewOrderEncoder write(LiveOrders.Live order) {
-        return writer.order(order.id, shape.contract(order.book), order.account, order.side, order.total, order.price).operatorId(order.account);
+        return writer.order(order.id, shape.contract(order.book), order.account, order.side, order.total, order.price)
+                .operatorId(order.account);
     }
 
     private static int priced(Side side, int ticksFromMiddle) {
@@ -156,7 +162,8 @@ public final class Generator {
             return;
         }
         writer.command().copyTo(messages);
-        IntStream.of(action, order.book, order.id, order.account, order.side.value(), order.open, price).forEach(plain::addInt);
+        IntStream.of(action, order.book, order.id, order.account, order.side.value(), order.open, price)
+                .forEach(plain::addInt);
         onAccepted.run();
         long before = tradedKw;
         while (event.next()) {

@@ -1,11 +1,11 @@
 package io.continua.benchmarks.workload;
 
+import io.continua.schemas.type.Side;
 import java.util.ArrayList;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import io.continua.schemas.type.Side;
+import java.util.stream.IntStream;
+import org.agrona.collections.Int2ObjectHashMap;
 
 /** The generator's own record of the resting orders, kept from the engine's events. */
 final class LiveOrders {
@@ -56,7 +56,12 @@ final class LiveOrders {
     }
 
     String describe() {
-        double prices = books.stream().mapToLong(book -> book.stream().mapToInt(order -> order.price).distinct().count()).average().orElse(0);
-        return String.format(Locale.ROOT, "%,d orders on %.0f prices in each contract", byId.size() / books.size(), prices);
+        double prices = books.stream()
+                .mapToLong(book ->
+                        book.stream().mapToInt(order -> order.price).distinct().count())
+                .average()
+                .orElse(0);
+        return String.format(
+                Locale.ROOT, "%,d orders on %.0f prices in each contract", byId.size() / books.size(), prices);
     }
 }

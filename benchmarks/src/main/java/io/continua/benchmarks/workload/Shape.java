@@ -1,11 +1,11 @@
 package io.continua.benchmarks.workload;
 
 import io.continua.schemas.Contracts;
-import io.continua.tools.scenario.Italy;
-import java.util.List;
-import java.time.LocalDate;
-import io.continua.tools.scenario.Scenario;
 import io.continua.tools.json.Times;
+import io.continua.tools.scenario.Italy;
+import io.continua.tools.scenario.Scenario;
+import java.time.LocalDate;
+import java.util.List;
 
 /** Where a workload's orders go. Each has 1,000 accounts, and about 1,000 orders in each contract. */
 public enum Shape {
@@ -24,8 +24,8 @@ public enum Shape {
     private static final int DAY = (int) LocalDate.of(2026, 12, 22).toEpochDay();
     private static final int PERIODS = 96;
     private static final int ZONES = 16;
-    private static final List<String> NARROW =
-            List.of("NORD CNOR 20", "CALA SICI 10", "CNOR CORS 5", "CORS SARD 5", "SARD CSUD 10", "NORD AUST 0", "SUD GREC 0");
+    private static final List<String> NARROW = List.of(
+            "NORD CNOR 20", "CALA SICI 10", "CNOR CORS 5", "CORS SARD 5", "SARD CSUD 10", "NORD AUST 0", "SUD GREC 0");
 
     private final String key;
     private final int books;
@@ -58,7 +58,8 @@ public enum Shape {
     public void setUp(Scenario.Exchange exchange) {
         Scenario scenario = new Scenario(exchange, START_NS);
         Italy.load(scenario);
-        List<String> zones = List.copyOf(scenario.vocabulary().directory().zones().codes());
+        List<String> zones =
+                List.copyOf(scenario.vocabulary().directory().zones().codes());
         StringBuilder text = new StringBuilder();
         for (int firm = 1; firm <= ACCOUNTS; firm++) {
             text.append("""

@@ -1,16 +1,15 @@
 package io.continua.benchmarks.workload;
 
 import io.continua.schemas.HeapBuffer;
-
+import io.continua.schemas.MessageCursor;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import io.continua.schemas.MessageCursor;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.nio.file.Path;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * The same commands twice: as SBE messages for Continua, and as plain numbers for the peers. The first part fills the
@@ -21,7 +20,8 @@ import java.io.Serializable;
  * @param tradedKw what the timed commands trade
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record Workload(Shape shape, byte[] messages, int[] plain, int warmCommands, int warmBytes, long tradedKw, String description)
+public record Workload(
+        Shape shape, byte[] messages, int[] plain, int warmCommands, int warmBytes, long tradedKw, String description)
         implements Serializable {
 
     /** The time that passes between two commands. */
@@ -77,7 +77,8 @@ public record Workload(Shape shape, byte[] messages, int[] plain, int warmComman
     /** Fails a run that did other work than the workload's: another volume, or 1% of its commands refused. */
     public void check(String who, long traded, long refused) {
         if (traded != tradedKw || refused * 100 >= timedCommands()) {
-            throw new IllegalStateException(who + " traded " + traded + " kW, not " + tradedKw + ", and refused " + refused + " commands");
+            throw new IllegalStateException(
+                    who + " traded " + traded + " kW, not " + tradedKw + ", and refused " + refused + " commands");
         }
     }
 }

@@ -1,9 +1,9 @@
 package io.continua.engine.book;
 
-import org.jspecify.annotations.Nullable;
-import io.continua.schemas.type.Side;
 import io.continua.schemas.Sides;
 import io.continua.schemas.Units;
+import io.continua.schemas.type.Side;
+import org.jspecify.annotations.Nullable;
 
 /** An open order. Quantities are kW and prices cents. It comes from an {@link OrderPool}, and is reused once it ends. */
 public final class Order {
@@ -27,7 +27,9 @@ public final class Order {
     // Where the structures of this package keep it.
     int bookPlace = NOWHERE;
     int expiryPlace = NOWHERE;
-    @Nullable Order next;
+
+    @Nullable
+    Order next;
 
     Order() {}
 

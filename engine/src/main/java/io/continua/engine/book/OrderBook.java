@@ -1,12 +1,12 @@
 package io.continua.engine.book;
 
+import io.continua.engine.grid.Corridor;
+import io.continua.schemas.Sides;
+import io.continua.schemas.type.Side;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import io.continua.engine.grid.Corridor;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One contract's orders. Each zone has a queue on each side, so that the orders behind a full border cost nothing to

@@ -1,8 +1,9 @@
 package io.continua.engine.book;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Finds an open order by its operator and id: a hash table chained through the orders, and at most a quarter full. */
 public final class OrderIndex {

@@ -1,7 +1,8 @@
 package io.continua.engine.book;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 
 /** Lends orders. It grows by batches, so that orders made together lie together in memory. */
 public final class OrderPool {

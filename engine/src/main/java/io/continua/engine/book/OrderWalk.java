@@ -1,7 +1,7 @@
 package io.continua.engine.book;
 
-import org.jspecify.annotations.Nullable;
 import io.continua.schemas.type.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through one side of a book in priority order, across its zones, without changing it. */
 public final class OrderWalk {

@@ -3,9 +3,9 @@ package io.continua.engine.book;
 import io.continua.engine.grid.Corridor;
 import io.continua.engine.grid.Grid;
 import io.continua.engine.grid.Hops;
+import io.continua.schemas.type.Side;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
-import io.continua.schemas.type.Side;
 
 /**
  * One side of a zone's book (art. 52.3 bis, ter): what one unlimited order in that zone would take from the slices
@@ -42,7 +42,8 @@ public final class ZoneView {
                 quantities.addLong(0);
             }
             int shown = order.shown();
-            int taken = side == Side.SELL ? trial.send(origin, zone, shown, hops) : trial.send(zone, origin, shown, hops);
+            int taken =
+                    side == Side.SELL ? trial.send(origin, zone, shown, hops) : trial.send(zone, origin, shown, hops);
             quantities.setLong(levels() - 1, quantity(levels() - 1) + taken);
             hops.truncate(0);
         }

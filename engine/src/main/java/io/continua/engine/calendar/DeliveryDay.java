@@ -1,9 +1,9 @@
 package io.continua.engine.calendar;
 
-import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Refusal;
-import io.continua.schemas.command.SetMarginsDecoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.SetMarginsDecoder;
+import io.continua.schemas.type.Reason;
 
 /** A day of 92, 96 or 100 quarter-hours, numbered from 1 in elapsed time. */
 public record DeliveryDay(int day, long startNs, int periods) {

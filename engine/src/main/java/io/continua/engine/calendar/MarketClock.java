@@ -1,12 +1,12 @@
 package io.continua.engine.calendar;
 
+import io.continua.engine.registry.Parameters;
+import io.continua.schemas.Units;
+import io.continua.schemas.type.Parameter;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
-import io.continua.schemas.type.Parameter;
-import io.continua.engine.registry.Parameters;
 import java.time.temporal.TemporalAdjusters;
-import io.continua.schemas.Units;
 
 /**
  * The time of the command in hand, and Italy's local time.
@@ -30,7 +30,8 @@ public final class MarketClock {
 
     public void moveTo(long timeNs) {
         if (timeNs < now) {
-            throw new IllegalArgumentException("time goes back from " + Units.instant(now) + " to " + Units.instant(timeNs));
+            throw new IllegalArgumentException(
+                    "time goes back from " + Units.instant(now) + " to " + Units.instant(timeNs));
         }
         now = timeNs;
     }

@@ -1,8 +1,8 @@
 package io.continua.engine.calendar;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.Optional;
 
 /** A run of one day's quarter-hours, both ends included. */
 public record Periods(int first, int last) {

@@ -1,8 +1,8 @@
 package io.continua.engine.calendar;
 
-import io.continua.schemas.type.Parameter;
 import io.continua.engine.registry.Parameters;
 import io.continua.schemas.Units;
+import io.continua.schemas.type.Parameter;
 
 /**
  * The phases and gates of one delivery day (art. 45), fixed when the day is listed. A contract is named here by the
@@ -11,7 +11,13 @@ import io.continua.schemas.Units;
  * @param phase3From contracts that start before this trade on in phase 2 to their gate, and have no phase 3
  */
 public record XbidTimetable(
-        long phase1Open, long phase1Close, long phase2Open, long phase2Close, long phase3Open, long phase3From, long gateLeadNs) {
+        long phase1Open,
+        long phase1Close,
+        long phase2Open,
+        long phase2Close,
+        long phase3Open,
+        long phase3From,
+        long gateLeadNs) {
 
     public static final int LAST_PHASE = 3;
     public static final int AFTER_GATE = LAST_PHASE + 1;

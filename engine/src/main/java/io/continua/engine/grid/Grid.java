@@ -1,14 +1,14 @@
 package io.continua.engine.grid;
 
+import io.continua.engine.registry.Refusal;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.command.SetBorderEncoder;
+import io.continua.schemas.type.Reason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.registry.Refusal;
-import io.continua.schemas.command.SetBorderEncoder;
+import java.util.stream.IntStream;
 
 /**
  * The borders between zones. Each is two links, one for each direction, numbered so that a link's reverse is

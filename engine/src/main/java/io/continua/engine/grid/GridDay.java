@@ -1,14 +1,14 @@
 package io.continua.engine.grid;
 
-import java.util.Arrays;
+import io.continua.engine.calendar.Periods;
 import io.continua.schemas.ContractKind;
 import io.continua.schemas.Contracts;
-import java.util.function.IntConsumer;
 import io.continua.schemas.MessageBuffer;
-import java.util.Optional;
-import io.continua.engine.calendar.Periods;
-import io.continua.schemas.snapshot.SavedFlowEncoder;
 import io.continua.schemas.command.SetCapacityEncoder;
+import io.continua.schemas.snapshot.SavedFlowEncoder;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /** One delivery day's capacities and flows, by quarter-hour, and the {@link Corridor} of each of its contracts. */
 public final class GridDay {
@@ -99,7 +99,11 @@ public final class GridDay {
                                 .mw(kw));
         for (short period = 1; period <= periods; period++) {
             if (flows[link][period] > 0) {
-                out.append(new SavedFlowEncoder()).from(grid.from(link)).to(grid.to(link)).period(period).mw(flows[link][period]);
+                out.append(new SavedFlowEncoder())
+                        .from(grid.from(link))
+                        .to(grid.to(link))
+                        .period(period)
+                        .mw(flows[link][period]);
             }
         }
     }

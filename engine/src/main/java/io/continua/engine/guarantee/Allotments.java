@@ -1,10 +1,10 @@
 package io.continua.engine.guarantee;
 
 import io.continua.engine.registry.ByOperator;
-import io.continua.schemas.type.Parameter;
 import io.continua.engine.registry.Parameters;
-import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Refusal;
+import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
 
 /** How much of its guarantees each operator has allotted to one market, and how much of that is usable. */
 public final class Allotments {

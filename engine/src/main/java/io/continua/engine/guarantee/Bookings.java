@@ -1,11 +1,11 @@
 package io.continua.engine.guarantee;
 
 import io.continua.engine.registry.ByOperator;
-import io.continua.schemas.type.Parameter;
 import io.continua.engine.registry.Parameters;
-import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Refusal;
 import io.continua.schemas.Units;
+import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
 
 /** When each operator last booked part of its guarantee for XBID. What it has booked is its cover there. */
 public final class Bookings {

@@ -1,11 +1,11 @@
 package io.continua.engine.guarantee;
 
-import java.util.Arrays;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
-import java.util.NavigableMap;
 import io.continua.engine.registry.Operator;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.snapshot.SavedDebtEncoder;
+import io.continua.schemas.type.MarketId;
+import java.util.Arrays;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -102,7 +102,11 @@ public final class FullCover {
         periods.forEach((firstDay, period) -> {
             for (int operator = 1; operator < period.totals.length; operator++) {
                 if (period.totals[operator] != 0) {
-                    out.append(new SavedDebtEncoder()).operatorId(operator).market(market).day(firstDay).cash(period.totals[operator]);
+                    out.append(new SavedDebtEncoder())
+                            .operatorId(operator)
+                            .market(market)
+                            .day(firstDay)
+                            .cash(period.totals[operator]);
                 }
             }
         });

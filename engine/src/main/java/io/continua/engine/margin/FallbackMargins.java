@@ -1,18 +1,18 @@
 package io.continua.engine.margin;
 
-import io.continua.engine.registry.Account;
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.continua.engine.calendar.DeliveryDay;
-import java.util.List;
-import io.continua.schemas.MessageBuffer;
-import java.util.Optional;
-import io.continua.schemas.type.Parameter;
-import io.continua.engine.registry.Parameters;
 import io.continua.engine.calendar.Periods;
+import io.continua.engine.registry.Account;
+import io.continua.engine.registry.Parameters;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.snapshot.SavedDayAheadMarginsEncoder;
+import io.continua.schemas.type.Parameter;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.UnitKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A unit's margins where none were given (art. 40): those last given for an earlier day's day-ahead market at the same

@@ -1,22 +1,22 @@
 package io.continua.engine.margin;
 
+import io.continua.engine.calendar.DeliveryDay;
+import io.continua.engine.calendar.Periods;
+import io.continua.engine.calendar.XbidTimetable;
 import io.continua.engine.registry.Account;
 import io.continua.engine.registry.AccountTable;
-import java.util.BitSet;
-import io.continua.engine.calendar.DeliveryDay;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import io.continua.schemas.MessageBuffer;
-import io.continua.engine.calendar.Periods;
-import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Refusal;
 import io.continua.engine.registry.Registry;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.SetMarginsEncoder;
+import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.SpotSession;
-import io.continua.schemas.Units;
-import io.continua.engine.calendar.XbidTimetable;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.agrona.collections.Int2ObjectHashMap;
 
 /**
  * Every account's room for one delivery day (art. 51.3 bis, ter), in kW:
@@ -72,7 +72,8 @@ public final class MarginLedger {
         setUp(account);
         int outermost = accounts.outermost(account);
         int period = first;
-        while (rooms.left(account, side, period) >= kw && (outermost == account || rooms.left(outermost, side, period) >= kw)) {
+        while (rooms.left(account, side, period) >= kw
+                && (outermost == account || rooms.left(outermost, side, period) >= kw)) {
             if (period++ == last) {
                 return true;
             }
@@ -185,7 +186,8 @@ public final class MarginLedger {
     public void save(MessageBuffer out) {
         rooms.accounts().forEach(account -> {
             for (SpotSession session : PHASES) {
-                UnitInputs.saveSales(account, session, day.whole(), period -> rooms.soldIn(account, phaseOf(session), period), out);
+                UnitInputs.saveSales(
+                        account, session, day.whole(), period -> rooms.soldIn(account, phaseOf(session), period), out);
             }
             UnitInputs own = inputs.get(account);
             if (own != null) {
@@ -208,9 +210,18 @@ public final class MarginLedger {
     private void refresh(Account unit, int period) {
         UnitInputs own = inputs.get(unit.id());
         UnitInputs.Margins given = own == null ? null : own.margins(period);
-        long sold = rooms.soldSince(unit.id(), marginsPhase(unit, period), period) + (own == null ? 0 : own.counted(period));
-        setLimit(unit, Side.SELL, period, (given == null ? fallback.margin(unit, Side.SELL, day, period) : given.up()) - sold);
-        setLimit(unit, Side.BUY, period, (given == null ? fallback.margin(unit, Side.BUY, day, period) : given.down()) + sold);
+        long sold = rooms.soldSince(unit.id(), marginsPhase(unit, period), period)
+                + (own == null ? 0 : own.counted(period));
+        setLimit(
+                unit,
+                Side.SELL,
+                period,
+                (given == null ? fallback.margin(unit, Side.SELL, day, period) : given.up()) - sold);
+        setLimit(
+                unit,
+                Side.BUY,
+                period,
+                (given == null ? fallback.margin(unit, Side.BUY, day, period) : given.down()) + sold);
         watchRoom(unit.id(), period);
         watchRoom(accounts.outermost(unit.id()), period);
     }
@@ -245,11 +256,15 @@ public final class MarginLedger {
         }
         int units = registry.unitsOf(portfolio).size();
         long countedBefore = rooms.soldSince(portfolio, earliestPhase(portfolio, units, period), period);
-        int[] since = unitsSincePhase.computeIfAbsent(portfolio, none -> new int[day.periods() + 1][XbidTimetable.AFTER_GATE + 1])[period];
+        int[] since = unitsSincePhase
+                .computeIfAbsent(portfolio, none -> new int[day.periods() + 1][XbidTimetable.AFTER_GATE + 1])[period];
         for (int phase = Math.min(from, to) + 1; phase <= Math.max(from, to); phase++) {
             since[phase] += Integer.signum(to - from);
         }
-        rooms.countSale(portfolio, period, rooms.soldSince(portfolio, earliestPhase(portfolio, units, period), period) - countedBefore);
+        rooms.countSale(
+                portfolio,
+                period,
+                rooms.soldSince(portfolio, earliestPhase(portfolio, units, period), period) - countedBefore);
     }
 
     private int earliestPhase(int portfolio, int units, int period) {

@@ -1,11 +1,11 @@
 package io.continua.engine.margin;
 
+import io.continua.engine.calendar.DeliveryDay;
+import io.continua.engine.calendar.XbidTimetable;
+import io.continua.schemas.type.Side;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.continua.engine.calendar.DeliveryDay;
 import java.util.stream.IntStream;
-import io.continua.schemas.type.Side;
-import io.continua.engine.calendar.XbidTimetable;
 
 /**
  * The running totals of one day's accounts. For each account and quarter-hour there is a limit on each side, which is

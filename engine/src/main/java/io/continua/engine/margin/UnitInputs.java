@@ -1,19 +1,19 @@
 package io.continua.engine.margin;
 
 import io.continua.engine.calendar.DeliveryDay;
-import java.util.EnumMap;
-import java.util.function.IntToLongFunction;
-import java.util.List;
-import java.util.Map;
-import io.continua.schemas.MessageBuffer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import io.continua.engine.calendar.Periods;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
 import io.continua.schemas.snapshot.SavedMarginsEncoder;
 import io.continua.schemas.snapshot.SavedSalesEncoder;
 import io.continua.schemas.type.SpotSession;
-import io.continua.schemas.Units;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The margins and auction results given for one unit and day, and which of those results count (DTF 08, section 3). */
 final class UnitInputs {
@@ -34,7 +34,8 @@ final class UnitInputs {
         return AUCTIONS.contains(session);
     }
 
-    @Nullable Margins margins(int period) {
+    @Nullable
+    Margins margins(int period) {
         return margins[period];
     }
 
@@ -84,14 +85,13 @@ final class UnitInputs {
     }
 
     static void saveSales(int account, SpotSession session, Periods day, IntToLongFunction sold, MessageBuffer out) {
-        day.forEachRun(
-                period -> Optional.of(sold.applyAsLong(period)).filter(kw -> kw != 0),
-                (run, kw) -> out.append(new SavedSalesEncoder())
-                        .account(account)
-                        .first((short) run.first())
-                        .last((short) run.last())
-                        .session(session)
-                        .mw(kw));
+        day.forEachRun(period -> Optional.of(sold.applyAsLong(period)).filter(kw -> kw != 0), (run, kw) -> out.append(
+                        new SavedSalesEncoder())
+                .account(account)
+                .first((short) run.first())
+                .last((short) run.last())
+                .session(session)
+                .mw(kw));
     }
 
     private static boolean counts(SpotSession auction, Margins given) {

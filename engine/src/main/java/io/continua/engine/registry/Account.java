@@ -1,7 +1,7 @@
 package io.continua.engine.registry;
 
-import io.continua.schemas.type.UnitKind;
 import io.continua.schemas.Units;
+import io.continua.schemas.type.UnitKind;
 
 /**
  * What an XBID order names: a unit, or a portfolio of one operator's units in one zone (art. 26).
@@ -17,8 +17,4 @@ public record Account(int id, String code, int operator, int zone, UnitKind kind
     public boolean isInPortfolio() {
         return portfolio != Units.NO_ID;
     }
-
-
-
-
 }

@@ -1,7 +1,7 @@
 package io.continua.engine.registry;
 
-import java.util.Arrays;
 import io.continua.schemas.Units;
+import java.util.Arrays;
 
 /** What an order needs to know of its account, for all accounts in one small array. */
 public final class AccountTable {

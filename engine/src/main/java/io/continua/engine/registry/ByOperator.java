@@ -29,6 +29,8 @@ public final class ByOperator {
 
     /** The operators whose number is not 0, in order. */
     public int[] nonZero() {
-        return IntStream.range(0, values.length).filter(operator -> values[operator] != 0).toArray();
+        return IntStream.range(0, values.length)
+                .filter(operator -> values[operator] != 0)
+                .toArray();
     }
 }

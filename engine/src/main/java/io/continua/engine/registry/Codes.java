@@ -1,14 +1,14 @@
 package io.continua.engine.registry;
 
+import io.continua.schemas.type.Reason;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import io.continua.schemas.type.Reason;
 
 /** Things that have a code, numbered from 1 as they are defined. */
 public final class Codes<T> implements Iterable<T> {
@@ -47,7 +47,8 @@ public final class Codes<T> implements Iterable<T> {
         return Collections.unmodifiableList(byId).iterator();
     }
 
-    @Nullable T find(String code) {
+    @Nullable
+    T find(String code) {
         return byCode.get(code);
     }
 

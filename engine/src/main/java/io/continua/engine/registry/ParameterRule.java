@@ -1,8 +1,8 @@
 package io.continua.engine.registry;
 
-import io.continua.schemas.type.Parameter;
-import io.continua.schemas.command.SetMarginsEncoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.SetMarginsEncoder;
+import io.continua.schemas.type.Parameter;
 
 /**
  * A parameter's default and the values that it may take, all in the engine's unit for it. The ranges are what rules

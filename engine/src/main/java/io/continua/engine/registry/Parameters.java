@@ -1,12 +1,12 @@
 package io.continua.engine.registry;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.List;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.command.SetParameterEncoder;
 import io.continua.schemas.type.Parameter;
 import io.continua.schemas.type.Reason;
-import io.continua.schemas.command.SetParameterEncoder;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 
 /** The market's figures and timetables. Each is changed by a journalled command. */
 public final class Parameters {
@@ -24,10 +24,12 @@ public final class Parameters {
             List.of(Parameter.XBID_PHASE1_OPEN, Parameter.XBID_PHASE1_CLOSE, Parameter.XBID_PHASE2_OPEN),
             List.of(Parameter.XBID_PHASE2_CLOSE, Parameter.XBID_PHASE3_OPEN));
 
-    private final long[] values = new long[ALL.stream().mapToInt(Parameter::value).max().orElseThrow() + 1];
+    private final long[] values =
+            new long[ALL.stream().mapToInt(Parameter::value).max().orElseThrow() + 1];
 
     public Parameters() {
-        ALL.forEach(parameter -> values[parameter.value()] = ParameterRule.of(parameter).initial());
+        ALL.forEach(parameter ->
+                values[parameter.value()] = ParameterRule.of(parameter).initial());
     }
 
     public long get(Parameter parameter) {
@@ -46,7 +48,8 @@ public final class Parameters {
         for (List<Parameter> ordered : ORDERED) {
             int at = ordered.indexOf(parameter);
             Refusal.unless(at <= 0 || get(ordered.get(at - 1)) <= value, Reason.BAD_PARAMETER);
-            Refusal.unless(at < 0 || at == ordered.size() - 1 || value <= get(ordered.get(at + 1)), Reason.BAD_PARAMETER);
+            Refusal.unless(
+                    at < 0 || at == ordered.size() - 1 || value <= get(ordered.get(at + 1)), Reason.BAD_PARAMETER);
         }
         values[parameter.value()] = value;
     }
@@ -61,6 +64,8 @@ public final class Parameters {
     }
 
     private static long scale(Parameter parameter) {
-        return BigInteger.TEN.pow(SETTING_DECIMALS - ParameterRule.of(parameter).decimals()).longValueExact();
+        return BigInteger.TEN
+                .pow(SETTING_DECIMALS - ParameterRule.of(parameter).decimals())
+                .longValueExact();
     }
 }

@@ -1,20 +1,20 @@
 package io.continua.engine.registry;
 
-import io.continua.schemas.event.AccountAddedEncoder;
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.List;
 import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.event.OperatorAddedEncoder;
-import java.util.regex.Pattern;
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.type.Role;
-import io.continua.schemas.command.SuspendEncoder;
-import io.continua.schemas.type.UnitKind;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.SuspendEncoder;
+import io.continua.schemas.event.AccountAddedEncoder;
+import io.continua.schemas.event.OperatorAddedEncoder;
 import io.continua.schemas.event.UserAddedEncoder;
 import io.continua.schemas.event.ZoneAddedEncoder;
+import io.continua.schemas.type.Reason;
+import io.continua.schemas.type.Role;
+import io.continua.schemas.type.UnitKind;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.agrona.collections.Int2ObjectHashMap;
 
 /** The zones, operators, accounts and users. Each definition is announced by an event that gives its id. */
 public final class Registry {
@@ -92,7 +92,8 @@ public final class Registry {
 
     public void addUser(String code, Role role, int operator) {
         boolean needsOperator = role == Role.TRADER || role == Role.DROP_COPY;
-        Refusal.unless(USER_CODE.matcher(code).matches() && needsOperator == (operator != Units.NO_ID), Reason.BAD_USER);
+        Refusal.unless(
+                USER_CODE.matcher(code).matches() && needsOperator == (operator != Units.NO_ID), Reason.BAD_USER);
         if (needsOperator) {
             operators.require(operator);
         }
@@ -119,7 +120,9 @@ public final class Registry {
         Account account = accounts.add(code, id -> new Account(id, code, operator, zone, kind, portfolio));
         accountTable.add(account);
         if (account.isInPortfolio()) {
-            unitsByPortfolio.computeIfAbsent(portfolio, none -> new ArrayList<>()).add(account);
+            unitsByPortfolio
+                    .computeIfAbsent(portfolio, none -> new ArrayList<>())
+                    .add(account);
         }
         announce(account, events);
         return account;
@@ -156,6 +159,10 @@ public final class Registry {
     }
 
     private static void announce(User user, MessageBuffer out) {
-        out.append(new UserAddedEncoder()).operatorId(user.operator()).user(user.id()).code(user.code()).role(user.role());
+        out.append(new UserAddedEncoder())
+                .operatorId(user.operator())
+                .user(user.id())
+                .code(user.code())
+                .role(user.role());
     }
 }

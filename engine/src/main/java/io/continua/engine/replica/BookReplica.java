@@ -1,45 +1,45 @@
 package io.continua.engine.replica;
 
-import io.continua.engine.book.Order;
-import io.continua.engine.book.OrderPool;
+import static java.util.Objects.requireNonNull;
 
-import io.continua.schemas.event.AcceptedDecoder;
-import io.continua.schemas.event.CancelledDecoder;
-import io.continua.schemas.Contracts;
-import io.continua.engine.grid.Corridor;
-import io.continua.engine.calendar.DeliveryDay;
-import io.continua.schemas.type.Flag;
-import io.continua.schemas.event.FlowDecoder;
-import io.continua.engine.grid.Grid;
-import io.continua.engine.grid.GridDay;
-import io.continua.schemas.event.HibernatedDecoder;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.function.IntConsumer;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageCursor;
-import io.continua.schemas.event.ModifiedDecoder;
-import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
+import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderBook;
 import io.continua.engine.book.OrderIndex;
+import io.continua.engine.book.OrderPool;
+import io.continua.engine.book.ZoneView;
+import io.continua.engine.calendar.DeliveryDay;
 import io.continua.engine.calendar.Periods;
-import io.continua.schemas.snapshot.SavedDayDecoder;
-import io.continua.schemas.snapshot.SavedFlowDecoder;
-import io.continua.schemas.snapshot.SavedOrderDecoder;
+import io.continua.engine.grid.Corridor;
+import io.continua.engine.grid.Grid;
+import io.continua.engine.grid.GridDay;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
-import io.continua.schemas.type.Side;
+import io.continua.schemas.event.AcceptedDecoder;
+import io.continua.schemas.event.CancelledDecoder;
+import io.continua.schemas.event.FlowDecoder;
+import io.continua.schemas.event.HibernatedDecoder;
+import io.continua.schemas.event.ModifiedDecoder;
 import io.continua.schemas.event.SliceDecoder;
-import io.continua.schemas.type.TimeInForce;
 import io.continua.schemas.event.TradeDecoder;
-import java.util.TreeMap;
-import io.continua.schemas.Units;
 import io.continua.schemas.event.WindowClosedDecoder;
 import io.continua.schemas.event.WindowOpenedDecoder;
 import io.continua.schemas.event.WokenDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
-import io.continua.engine.book.ZoneView;
-import static java.util.Objects.requireNonNull;
+import io.continua.schemas.snapshot.SavedDayDecoder;
+import io.continua.schemas.snapshot.SavedFlowDecoder;
+import io.continua.schemas.snapshot.SavedOrderDecoder;
+import io.continua.schemas.type.Flag;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Side;
+import io.continua.schemas.type.TimeInForce;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the engine's events, on any one thread, and shows each zone's book with the engine's own routing code. It
@@ -64,7 +64,8 @@ public final class BookReplica {
     private long lastPriority;
     private int savedDay;
 
-    private record Listed(OrderBook book, Corridor corridor, @Nullable GridDay day) {}
+    private record Listed(
+            OrderBook book, Corridor corridor, @Nullable GridDay day) {}
 
     /** @param onChange told the id of each contract whose books or available capacity may have changed */
     public BookReplica(IntConsumer onChange) {
@@ -99,9 +100,12 @@ public final class BookReplica {
         switch (event.templateId()) {
             case AcceptedDecoder.TEMPLATE_ID -> accept(event.as(accepted));
             case ModifiedDecoder.TEMPLATE_ID -> modify(event.as(modified));
-            case CancelledDecoder.TEMPLATE_ID -> remove(index.find(event.operator(), event.as(cancelled).id()));
-            case HibernatedDecoder.TEMPLATE_ID -> setParked(resting(event.operator(), event.as(hibernated).id()), true);
-            case WokenDecoder.TEMPLATE_ID -> setParked(resting(event.operator(), event.as(woken).id()), false);
+            case CancelledDecoder.TEMPLATE_ID ->
+                remove(index.find(event.operator(), event.as(cancelled).id()));
+            case HibernatedDecoder.TEMPLATE_ID ->
+                setParked(resting(event.operator(), event.as(hibernated).id()), true);
+            case WokenDecoder.TEMPLATE_ID ->
+                setParked(resting(event.operator(), event.as(woken).id()), false);
             case SliceDecoder.TEMPLATE_ID -> show(event.as(slice));
             case TradeDecoder.TEMPLATE_ID -> fill(event.as(trade));
             case FlowDecoder.TEMPLATE_ID -> carry(event.as(flow));
@@ -121,9 +125,11 @@ public final class BookReplica {
                 gridChanged();
             }
             case SetCapacityDecoder.TEMPLATE_ID -> setCapacity(event.as(new SetCapacityDecoder()));
-            case WindowOpenedDecoder.TEMPLATE_ID -> open(event.as(new WindowOpenedDecoder()).contract());
+            case WindowOpenedDecoder.TEMPLATE_ID ->
+                open(event.as(new WindowOpenedDecoder()).contract());
             case WindowClosedDecoder.TEMPLATE_ID -> close(event.as(new WindowClosedDecoder()));
-            case SavedDayDecoder.TEMPLATE_ID -> savedDay = event.as(new SavedDayDecoder()).day();
+            case SavedDayDecoder.TEMPLATE_ID ->
+                savedDay = event.as(new SavedDayDecoder()).day();
             case SavedFlowDecoder.TEMPLATE_ID -> {
                 SavedFlowDecoder saved = event.as(new SavedFlowDecoder());
                 day(savedDay).carry(saved.period(), saved.period(), grid.link(saved.from(), saved.to()), saved.mw());
@@ -137,7 +143,7 @@ public final class BookReplica {
     private void accept(AcceptedDecoder event) {
         if (event.tif() == TimeInForce.NULL_VAL && event.price() != Units.NO_PRICE) {
             Order order = pool.take(event.operatorId(), event.id(), event.contract(), event.account(), event.sideRaw());
-order.setZone(event.zone());
+            order.setZone(event.zone());
             order.restate(event.qty(), event.price());
             index.add(order);
             requeue(order);
@@ -147,7 +153,7 @@ order.setZone(event.zone());
     private void restore(SavedOrderDecoder saved) {
         open(saved.contract());
         Order order = pool.take(saved.operatorId(), saved.id(), saved.contract(), saved.account(), saved.sideRaw());
-order.setZone(saved.zone());
+        order.setZone(saved.zone());
         order.restate(saved.open(), saved.price());
         order.show(saved.shown(), saved.price());
         index.add(order);
@@ -212,7 +218,8 @@ order.setZone(saved.zone());
     }
 
     private void setCapacity(SetCapacityDecoder command) {
-        Periods range = new DeliveryDay(command.day(), 0, DeliveryDay.MAX_PERIODS).range(command.first(), command.last());
+        Periods range =
+                new DeliveryDay(command.day(), 0, DeliveryDay.MAX_PERIODS).range(command.first(), command.last());
         day(command.day()).setCapacity(grid.link(command.from(), command.to()), range, command.mw());
         periodsChanged(command.day(), range.first(), range.last());
     }

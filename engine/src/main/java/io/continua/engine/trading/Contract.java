@@ -1,14 +1,14 @@
 package io.continua.engine.trading;
 
-import io.continua.engine.book.Order;
-
-import io.continua.engine.registry.ByOperator;
-import io.continua.engine.grid.Corridor;
-import org.jspecify.annotations.Nullable;
-import io.continua.engine.book.OrderBook;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.calendar.Window;
 import static java.util.Objects.requireNonNull;
+
+import io.continua.engine.book.Order;
+import io.continua.engine.book.OrderBook;
+import io.continua.engine.calendar.Window;
+import io.continua.engine.grid.Corridor;
+import io.continua.engine.registry.ByOperator;
+import io.continua.schemas.type.Reason;
+import org.jspecify.annotations.Nullable;
 
 /** Something that can be traded. Each market's subclass holds that market's rules on margins and cover. */
 public abstract class Contract {
@@ -24,7 +24,8 @@ public abstract class Contract {
     private @Nullable OrderBook book;
 
     /** @param quarterHours how many of those between the start and the end it delivers in */
-    protected Contract(int id, Market market, long deliveryStart, long deliveryEnd, int quarterHours, Corridor corridor) {
+    protected Contract(
+            int id, Market market, long deliveryStart, long deliveryEnd, int quarterHours, Corridor corridor) {
         this.id = id;
         this.market = market;
         this.deliveryStart = deliveryStart;

@@ -1,20 +1,20 @@
 package io.continua.engine.trading;
 
-import io.continua.engine.book.Order;
+import static java.util.Objects.requireNonNull;
 
+import io.continua.engine.book.Order;
+import io.continua.engine.book.OrderBook;
+import io.continua.engine.calendar.Window;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.event.WindowClosedEncoder;
+import io.continua.schemas.event.WindowOpenedEncoder;
+import io.continua.schemas.snapshot.SavedPositionEncoder;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import org.agrona.collections.Int2ObjectHashMap;
 import java.util.List;
-import io.continua.schemas.MessageBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
-import io.continua.engine.book.OrderBook;
-import io.continua.schemas.snapshot.SavedPositionEncoder;
-import io.continua.engine.calendar.Window;
-import io.continua.schemas.event.WindowClosedEncoder;
-import io.continua.schemas.event.WindowOpenedEncoder;
-import static java.util.Objects.requireNonNull;
 
 /** The contracts of all markets, and the opening and closing of their windows. */
 public final class Listing {
@@ -89,7 +89,10 @@ public final class Listing {
         }
         contract.tally().save(contract.id(), out);
         for (int operator : contract.positions().nonZero()) {
-            out.append(new SavedPositionEncoder()).operatorId(operator).contract(contract.id()).mw(contract.positions().get(operator));
+            out.append(new SavedPositionEncoder())
+                    .operatorId(operator)
+                    .contract(contract.id())
+                    .mw(contract.positions().get(operator));
         }
     }
 

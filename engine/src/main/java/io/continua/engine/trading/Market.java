@@ -1,9 +1,8 @@
 package io.continua.engine.trading;
 
 import io.continua.engine.registry.Operator;
-
-import io.continua.schemas.type.MarketId;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Parameter;
 
 /** One of the exchange's markets: its calendar and its guarantees. Money is {@code Cash}. */

@@ -1,11 +1,12 @@
 package io.continua.engine.trading;
 
-import io.continua.engine.grid.Hops;
-import io.continua.engine.calendar.MarketClock;
+import static java.util.Objects.requireNonNull;
+
 import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderBook;
+import io.continua.engine.calendar.MarketClock;
+import io.continua.engine.grid.Hops;
 import io.continua.schemas.type.Side;
-import static java.util.Objects.requireNonNull;
 
 /** Makes trades: best price first, then oldest, as far as the grid can carry them (art. 49, 52.3 quinquies). */
 public final class Matcher {

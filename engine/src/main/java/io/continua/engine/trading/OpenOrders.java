@@ -1,17 +1,16 @@
 package io.continua.engine.trading;
 
-import io.continua.engine.calendar.MarketClock;
-
-import io.continua.schemas.type.CancelReason;
-import io.continua.schemas.type.Flag;
-import io.continua.schemas.MessageBuffer;
-import org.jspecify.annotations.Nullable;
 import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderIndex;
 import io.continua.engine.book.OrderPool;
 import io.continua.engine.book.OrderQueue;
-import io.continua.schemas.snapshot.SavedOrderEncoder;
+import io.continua.engine.calendar.MarketClock;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
+import io.continua.schemas.snapshot.SavedOrderEncoder;
+import io.continua.schemas.type.CancelReason;
+import io.continua.schemas.type.Flag;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The life of an order from its acceptance to its end. Every step keeps the book, the index, and the margin and cover
@@ -93,7 +92,8 @@ public final class OpenOrders {
         return index.size();
     }
 
-    @Nullable Order find(int operator, long id) {
+    @Nullable
+    Order find(int operator, long id) {
         return index.find(operator, id);
     }
 
@@ -150,8 +150,6 @@ public final class OpenOrders {
         showSlice(order, price);
         contract.book().place(order, counters.nextPriority());
     }
-
-
 
     void cancel(Contract contract, Order order, CancelReason reason) {
         publisher.cancelled(order.operator(), order.contract(), order.id(), order.open(), reason);

@@ -1,16 +1,16 @@
 package io.continua.engine.trading;
 
-import io.continua.schemas.command.BasketDecoder;
-import io.continua.schemas.Contracts;
-import io.continua.engine.calendar.MarketClock;
-import io.continua.schemas.type.MarketId;
-import org.jspecify.annotations.Nullable;
 import io.continua.engine.book.Order;
-import io.continua.schemas.type.Parameter;
+import io.continua.engine.calendar.MarketClock;
 import io.continua.engine.registry.Parameters;
-import io.continua.schemas.type.Reason;
 import io.continua.engine.registry.Registry;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.BasketDecoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reasons to refuse an order, in the order that they apply (art. 29, 30). Each check returns the first. If it
@@ -33,7 +33,8 @@ final class OrderChecks {
      * @param order a draft, which has no quantity yet
      * @param contract null if there is none with the order's contract id
      */
-    @Nullable Reason ofNewOrder(Order order, @Nullable Contract contract, int quantity, int price, boolean mayRest) {
+    @Nullable
+    Reason ofNewOrder(Order order, @Nullable Contract contract, int quantity, int price, boolean mayRest) {
         if (!registry.operators().has(order.operator())) {
             return Reason.UNKNOWN_OPERATOR;
         }
@@ -112,6 +113,7 @@ final class OrderChecks {
                 && order.peak() >= parameters.get(Parameter.XBID_MIN_PEAK)
                 && order.peak() % contract.limits().step() == 0
                 && (order.peakDelta() == Units.NO_PRICE
-                        || (order.peakDelta() >= 0 && order.peakDelta() <= parameters.get(Parameter.XBID_MAX_PEAK_DELTA)));
+                        || (order.peakDelta() >= 0
+                                && order.peakDelta() <= parameters.get(Parameter.XBID_MAX_PEAK_DELTA)));
     }
 }

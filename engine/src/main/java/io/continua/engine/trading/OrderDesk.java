@@ -1,19 +1,19 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.book.Order;
+import io.continua.engine.grid.Hops;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.BasketDecoder;
 import io.continua.schemas.command.CancelOrderDecoder;
-import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.command.HibernateOrderDecoder;
-import io.continua.engine.grid.Hops;
-import io.continua.schemas.type.MarketId;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
-import org.jspecify.annotations.Nullable;
-import io.continua.engine.book.Order;
+import io.continua.schemas.command.WakeOrderDecoder;
+import io.continua.schemas.type.CancelReason;
+import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.TimeInForce;
-import io.continua.schemas.Units;
-import io.continua.schemas.command.WakeOrderDecoder;
+import org.jspecify.annotations.Nullable;
 
 /** Handles the trading commands of every market. A refusal changes nothing. */
 public final class OrderDesk {
@@ -48,7 +48,8 @@ public final class OrderDesk {
     }
 
     public void enter(NewOrderDecoder command) {
-        Order order = open.draft(command.operatorId(), command.id(), command.contract(), command.account(), command.sideRaw());
+        Order order = open.draft(
+                command.operatorId(), command.id(), command.contract(), command.account(), command.sideRaw());
         order.setTerms(command.until(), command.peak(), command.peakDelta());
         TimeInForce timeInForce = command.tif();
         Reason reason = accept(order, command.qty(), command.price(), timeInForce);
@@ -64,7 +65,8 @@ public final class OrderDesk {
                 trial.commit();
             } else {
                 trial.takeBack();
-                publisher.cancelled(command.operatorId(), command.contract(), command.id(), command.qty(), CancelReason.UNFILLED);
+                publisher.cancelled(
+                        command.operatorId(), command.contract(), command.id(), command.qty(), CancelReason.UNFILLED);
             }
         }
     }
@@ -138,7 +140,11 @@ public final class OrderDesk {
         }
         Contract contract = listing.of(order);
         int total = order.open() + order.filled();
-        if (!isRefused(order, order.isParked() ? OrderChecks.ofChange(order, contract, total, order.price(), false) : Reason.BAD_ORDER)) {
+        if (!isRefused(
+                order,
+                order.isParked()
+                        ? OrderChecks.ofChange(order, contract, total, order.price(), false)
+                        : Reason.BAD_ORDER)) {
             contract.book().setParked(order, false);
             publisher.woken(order);
             matchThenRest(contract, order);
@@ -147,7 +153,8 @@ public final class OrderDesk {
 
     /** Checks a draft. If it passes, it holds margin and cover; if not, it is discarded, and the reason is returned. */
     private @Nullable Reason accept(Order order, int quantity, int price, TimeInForce timeInForce) {
-        Reason reason = checks.ofNewOrder(order, listing.find(order.contract()), quantity, price, timeInForce == TimeInForce.NULL_VAL);
+        Reason reason = checks.ofNewOrder(
+                order, listing.find(order.contract()), quantity, price, timeInForce == TimeInForce.NULL_VAL);
         if (reason != null) {
             open.discard(order);
             return reason;

@@ -1,21 +1,21 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.book.Order;
+import io.continua.engine.grid.Grid;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.event.AcceptedEncoder;
-import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.event.CancelledEncoder;
 import io.continua.schemas.event.FlowEncoder;
-import io.continua.engine.grid.Grid;
 import io.continua.schemas.event.HibernatedEncoder;
-import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.event.ModifiedEncoder;
-import io.continua.engine.book.Order;
-import io.continua.schemas.type.Reason;
 import io.continua.schemas.event.RejectedEncoder;
-import io.continua.schemas.type.Side;
 import io.continua.schemas.event.SliceEncoder;
-import io.continua.schemas.type.TimeInForce;
 import io.continua.schemas.event.TradeEncoder;
 import io.continua.schemas.event.WokenEncoder;
+import io.continua.schemas.type.CancelReason;
+import io.continua.schemas.type.Reason;
+import io.continua.schemas.type.Side;
+import io.continua.schemas.type.TimeInForce;
 
 /** Encodes the events of orders and trades. */
 final class OrderPublisher {
@@ -67,23 +67,43 @@ final class OrderPublisher {
     }
 
     void cancelled(int operator, int contract, long id, int quantity, CancelReason reason) {
-        out.append(cancelled).operatorId(operator).contract(contract).id(id).qty(quantity).reason(reason);
+        out.append(cancelled)
+                .operatorId(operator)
+                .contract(contract)
+                .id(id)
+                .qty(quantity)
+                .reason(reason);
     }
 
     void hibernated(Order order) {
-        out.append(hibernated).operatorId(order.operator()).contract(order.contract()).id(order.id());
+        out.append(hibernated)
+                .operatorId(order.operator())
+                .contract(order.contract())
+                .id(order.id());
     }
 
     void woken(Order order) {
-        out.append(woken).operatorId(order.operator()).contract(order.contract()).id(order.id());
+        out.append(woken)
+                .operatorId(order.operator())
+                .contract(order.contract())
+                .id(order.id());
     }
 
     void slice(Order order) {
-        out.append(slice).operatorId(order.operator()).contract(order.contract()).id(order.id()).qty(order.shown()).price(order.price());
+        out.append(slice)
+                .operatorId(order.operator())
+                .contract(order.contract())
+                .id(order.id())
+                .qty(order.shown())
+                .price(order.price());
     }
 
     void flow(int contract, int link, int quantity) {
-        out.append(flow).contract(contract).from(grid.from(link)).to(grid.to(link)).mw(quantity);
+        out.append(flow)
+                .contract(contract)
+                .from(grid.from(link))
+                .to(grid.to(link))
+                .mw(quantity);
     }
 
     void trade(long tradeId, long time, Order buy, Order sell, int quantity, int price, Side aggressor) {

@@ -1,16 +1,15 @@
 package io.continua.engine.trading;
 
 import io.continua.engine.book.Order;
-
-import java.util.Arrays;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
+import io.continua.schemas.event.ResultEncoder;
+import io.continua.schemas.snapshot.SavedTallyEncoder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.agrona.collections.IntIntConsumer;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.event.ResultEncoder;
 import java.math.RoundingMode;
-import io.continua.schemas.snapshot.SavedTallyEncoder;
-import io.continua.schemas.Units;
+import java.util.Arrays;
+import org.agrona.collections.IntIntConsumer;
 
 /** The prices and volume of one contract's trades in its open window (art. 53): in all, and for each zone. */
 final class Tally {
@@ -87,8 +86,12 @@ final class Tally {
     }
 
     private int meanPrice(int at) {
-        BigInteger value = BigInteger.valueOf(rows[at + VALUE_HIGH]).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(rows[at + VALUE_LOW]));
-        return new BigDecimal(value).divide(BigDecimal.valueOf(volume(at)), 0, RoundingMode.HALF_UP).intValueExact();
+        BigInteger value = BigInteger.valueOf(rows[at + VALUE_HIGH])
+                .shiftLeft(Integer.SIZE)
+                .add(BigInteger.valueOf(rows[at + VALUE_LOW]));
+        return new BigDecimal(value)
+                .divide(BigDecimal.valueOf(volume(at)), 0, RoundingMode.HALF_UP)
+                .intValueExact();
     }
 
     private void forEachRow(IntIntConsumer zoneAndOffset) {

@@ -1,10 +1,10 @@
 package io.continua.engine.trading;
 
-import java.util.ArrayList;
-import io.continua.engine.grid.Hops;
-import java.util.List;
-import io.continua.schemas.MessageBuffer;
 import io.continua.engine.book.Order;
+import io.continua.engine.grid.Hops;
+import io.continua.schemas.MessageBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Lets a fill-or-kill order or a basket trade for real, and takes it all back if it falls short: fills, flows, slices,
@@ -79,7 +79,9 @@ final class Trial {
 
     void commit() {
         for (int i = 0; i < restings.size(); i++) {
-            listing.of(restings.get(i)).tally().add(incomings.get(i), restings.get(i), steps.get(i).quantity, steps.get(i).price);
+            listing.of(restings.get(i))
+                    .tally()
+                    .add(incomings.get(i), restings.get(i), steps.get(i).quantity, steps.get(i).price);
         }
         finish();
     }

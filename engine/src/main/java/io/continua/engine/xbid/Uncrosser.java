@@ -1,12 +1,12 @@
 package io.continua.engine.xbid;
 
+import io.continua.engine.trading.Contract;
+import io.continua.engine.trading.Listing;
+import io.continua.engine.trading.Matcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import io.continua.engine.trading.Contract;
 import java.util.List;
-import io.continua.engine.trading.Listing;
-import io.continua.engine.trading.Matcher;
 
 /**
  * Trades the resting orders that more capacity, a flow in another contract or a reopening has connected. It looks only

@@ -1,19 +1,18 @@
 package io.continua.engine.xbid;
 
-import io.continua.engine.registry.AccountTable;
-
+import io.continua.engine.book.Order;
 import io.continua.engine.guarantee.Cash;
-import io.continua.engine.trading.Contract;
-import io.continua.schemas.Contracts;
 import io.continua.engine.guarantee.FullCover;
 import io.continua.engine.margin.MarginLedger;
-import org.jspecify.annotations.Nullable;
-import io.continua.engine.book.Order;
+import io.continua.engine.registry.AccountTable;
+import io.continua.engine.trading.Contract;
 import io.continua.engine.trading.OrderLimits;
-import java.util.function.Predicate;
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.Sides;
 import io.continua.engine.trading.Venue;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Sides;
+import io.continua.schemas.type.Reason;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A quarter-hour or an hour. An order in it holds room in its account and cover for its week. */
 final class XbidContract extends Contract {
@@ -62,7 +61,8 @@ final class XbidContract extends Contract {
             return Reason.SELF_MATCH;
         }
         int more = quantity - order.held();
-        if ((more > 0 || margins.mayBeOverdrawn(order.account())) && !margins.fits(order.account(), order.side(), first, last, more)) {
+        if ((more > 0 || margins.mayBeOverdrawn(order.account()))
+                && !margins.fits(order.account(), order.side(), first, last, more)) {
             return Reason.INSUFFICIENT_MARGIN;
         }
         if (!week.addIfCovered(order.operator(), cashChange(order, quantity, price))) {

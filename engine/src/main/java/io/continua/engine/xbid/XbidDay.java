@@ -1,22 +1,22 @@
 package io.continua.engine.xbid;
 
-import java.util.ArrayList;
-import io.continua.engine.trading.Contract;
-import io.continua.schemas.Contracts;
 import io.continua.engine.calendar.DeliveryDay;
-import io.continua.engine.grid.GridDay;
-import java.util.function.IntFunction;
-import java.util.List;
-import io.continua.engine.trading.Listing;
-import io.continua.engine.margin.MarginLedger;
-import io.continua.schemas.MessageBuffer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.continua.engine.trading.OpenOrders;
-import io.continua.schemas.snapshot.SavedDayEncoder;
-import io.continua.schemas.Units;
 import io.continua.engine.calendar.Window;
 import io.continua.engine.calendar.XbidTimetable;
+import io.continua.engine.grid.GridDay;
+import io.continua.engine.margin.MarginLedger;
+import io.continua.engine.trading.Contract;
+import io.continua.engine.trading.Listing;
+import io.continua.engine.trading.OpenOrders;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
+import io.continua.schemas.snapshot.SavedDayEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One delivery day: its margins and flows from when they are first given, and its contracts once it is listed. */
 public final class XbidDay {
@@ -93,7 +93,8 @@ public final class XbidDay {
 
     void save(MessageBuffer out) {
         long none = Units.NO_TIME;
-        XbidTimetable times = Objects.requireNonNullElse(timetable, new XbidTimetable(none, none, none, none, none, none, none));
+        XbidTimetable times =
+                Objects.requireNonNullElse(timetable, new XbidTimetable(none, none, none, none, none, none, none));
         out.append(new SavedDayEncoder())
                 .day(calendar.day())
                 .start(calendar.startNs())

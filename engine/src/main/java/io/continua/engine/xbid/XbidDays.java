@@ -1,33 +1,33 @@
 package io.continua.engine.xbid;
 
-import io.continua.engine.registry.Account;
-import io.continua.schemas.command.AuctionResultDecoder;
-import io.continua.engine.registry.Codes;
-import java.util.Collection;
 import io.continua.engine.calendar.DeliveryDay;
-import io.continua.engine.margin.FallbackMargins;
+import io.continua.engine.calendar.Periods;
 import io.continua.engine.grid.Grid;
 import io.continua.engine.grid.GridDay;
-import java.util.function.IntConsumer;
-import io.continua.engine.trading.Listing;
-import java.util.Map;
+import io.continua.engine.margin.FallbackMargins;
 import io.continua.engine.margin.MarginLedger;
-import io.continua.schemas.MessageBuffer;
-import java.util.NavigableMap;
-import io.continua.schemas.type.Parameter;
-import io.continua.engine.calendar.Periods;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.registry.Refusal;
 import io.continua.engine.margin.RoomPool;
+import io.continua.engine.registry.Account;
+import io.continua.engine.registry.Codes;
+import io.continua.engine.registry.Refusal;
+import io.continua.engine.registry.Zone;
+import io.continua.engine.trading.Listing;
+import io.continua.engine.trading.Venue;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Sides;
+import io.continua.schemas.Units;
+import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
-import io.continua.schemas.Sides;
+import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.SpotSession;
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import io.continua.schemas.Units;
-import io.continua.engine.trading.Venue;
-import io.continua.engine.registry.Zone;
+import java.util.function.IntConsumer;
 
 /** The delivery days that the exchange holds, and the grid's and the units' data for them. */
 public final class XbidDays {
@@ -62,7 +62,10 @@ public final class XbidDays {
 
     /** The link that a command names, or a refusal. */
     public int requireLink(int from, int to) {
-        int link = venue.grid().link(venue.registry().zones().require(from).id(), venue.registry().zones().require(to).id());
+        int link = venue.grid()
+                .link(
+                        venue.registry().zones().require(from).id(),
+                        venue.registry().zones().require(to).id());
         Refusal.unless(link != Grid.NO_LINK, Reason.NO_SUCH_BORDER);
         return link;
     }
@@ -96,11 +99,19 @@ public final class XbidDays {
         XbidDay day = peek(command.day());
         Periods range = day.calendar().range(command.first(), command.last());
         long now = venue.clock().now();
-        day.margins().give(unit, range, command.up(), command.down(), command.session(), period -> day.marginsPhase(period, now));
+        day.margins()
+                .give(
+                        unit,
+                        range,
+                        command.up(),
+                        command.down(),
+                        command.session(),
+                        period -> day.marginsPhase(period, now));
         keep(day);
         if (command.session() == SpotSession.MGP) {
             fallback.give(unit.id(), day.calendar(), range, command.up(), command.down());
-            days.tailMap(command.day(), false).values().forEach(later -> later.margins().refresh(unit));
+            days.tailMap(command.day(), false).values().forEach(later -> later.margins()
+                    .refresh(unit));
         }
     }
 

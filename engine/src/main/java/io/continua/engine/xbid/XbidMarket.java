@@ -1,28 +1,27 @@
 package io.continua.engine.xbid;
 
-import io.continua.engine.registry.Operator;
-
+import io.continua.engine.calendar.MarketClock;
+import io.continua.engine.calendar.XbidTimetable;
 import io.continua.engine.guarantee.Allotments;
 import io.continua.engine.guarantee.Bookings;
 import io.continua.engine.guarantee.Cash;
-import io.continua.schemas.Contracts;
 import io.continua.engine.guarantee.FullCover;
+import io.continua.engine.registry.Operator;
+import io.continua.engine.registry.Parameters;
+import io.continua.engine.registry.Refusal;
 import io.continua.engine.trading.Listing;
-import java.time.LocalDate;
 import io.continua.engine.trading.Market;
-import io.continua.engine.calendar.MarketClock;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
 import io.continua.engine.trading.OpenOrders;
 import io.continua.engine.trading.OrderDesk;
 import io.continua.engine.trading.OrderLimits;
-import io.continua.schemas.type.Parameter;
-import io.continua.engine.registry.Parameters;
-import io.continua.schemas.type.Reason;
-import io.continua.engine.registry.Refusal;
-import io.continua.schemas.snapshot.SavedGuaranteeEncoder;
 import io.continua.engine.trading.Venue;
-import io.continua.engine.calendar.XbidTimetable;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.snapshot.SavedGuaranteeEncoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
+import java.time.LocalDate;
 
 /** The intraday market. Its cover is the booked guarantee, and it settles by the week. */
 public final class XbidMarket extends Market {
@@ -66,7 +65,11 @@ public final class XbidMarket extends Market {
 
     public void bookGuarantee(int operator, long cents) {
         Refusal.unless(!venue.registry().isSuspended(operator), Reason.SUSPENDED);
-        bookings.book(operator, Cash.ofCents(cents), allotments.usable(operator), venue.clock().now());
+        bookings.book(
+                operator,
+                Cash.ofCents(cents),
+                allotments.usable(operator),
+                venue.clock().now());
     }
 
     /** A day is listed, and its timetable fixed, when its first phase opens. */
@@ -105,7 +108,10 @@ public final class XbidMarket extends Market {
 
     @Override
     public void checkKnown(int contract) {
-        Refusal.unless(Contracts.lastPeriod(contract) <= days.peek(Contracts.day(contract)).calendar().periods(), Reason.NO_SUCH_CONTRACT);
+        Refusal.unless(
+                Contracts.lastPeriod(contract)
+                        <= days.peek(Contracts.day(contract)).calendar().periods(),
+                Reason.NO_SUCH_CONTRACT);
     }
 
     @Override
@@ -157,7 +163,9 @@ public final class XbidMarket extends Market {
         if (!day.isListed()) {
             int monday = monday(deliveryDay);
             FullCover.SettlementPeriod week = fullCover.period(monday, monday + DAYS_PER_WEEK);
-            day.list(XbidTimetable.of(deliveryDay, venue.clock(), venue.parameters()), id -> new XbidContract(id, this, venue, day, week));
+            day.list(
+                    XbidTimetable.of(deliveryDay, venue.clock(), venue.parameters()),
+                    id -> new XbidContract(id, this, venue, day, week));
             day.contracts().forEach(listing::add);
         }
     }

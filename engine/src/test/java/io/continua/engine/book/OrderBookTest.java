@@ -1,14 +1,15 @@
 package io.continua.engine.book;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.continua.schemas.type.Side;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import io.continua.schemas.type.Side;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class OrderBookTest {
     private record Entry(Order order, long priority) {}
@@ -47,7 +48,9 @@ class OrderBookTest {
 
         assertThat(Stream.generate(walk::next).takeWhile(Objects::nonNull).toList())
                 .containsExactlyElementsOf(expected.values().stream()
-                        .sorted(Comparator.<Entry>comparingInt(entry -> -entry.order().price()).thenComparingLong(Entry::priority))
+                        .sorted(Comparator.<Entry>comparingInt(
+                                        entry -> -entry.order().price())
+                                .thenComparingLong(Entry::priority))
                         .map(Entry::order)
                         .toList());
     }

@@ -1,12 +1,11 @@
 package io.continua.schemas.layout;
 
-import io.continua.schemas.type.MessageHeaderDecoder;
-import io.continua.schemas.command.TickEncoder;
-
-import org.agrona.DirectBuffer;
 import io.continua.schemas.MessageBuffer;
-import org.jspecify.annotations.Nullable;
 import io.continua.schemas.Templates;
+import io.continua.schemas.command.TickEncoder;
+import io.continua.schemas.type.MessageHeaderDecoder;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a command against its schema: header, lengths, enums, ranges and text. Only a command that passes may be
@@ -31,7 +30,8 @@ public final class CommandValidator {
             return "schema " + header.schemaId() + " has no command with template " + header.templateId();
         }
         if (header.version() > TickEncoder.SCHEMA_VERSION) {
-            return "schema version " + header.version() + " is newer than this exchange's, " + TickEncoder.SCHEMA_VERSION;
+            return "schema version " + header.version() + " is newer than this exchange's, "
+                    + TickEncoder.SCHEMA_VERSION;
         }
         int block = offset + MessageBuffer.HEADER_BYTES;
         int end = offset + length;
@@ -59,7 +59,8 @@ public final class CommandValidator {
         int at = from;
         for (int g = 0; g < layout.groups().size(); g++) {
             MessageLayout group = layout.groups().get(g);
-            if (end - at < MessageLayout.GROUP_HEADER_BYTES || MessageLayout.entryLength(buffer, at) != group.blockLength()) {
+            if (end - at < MessageLayout.GROUP_HEADER_BYTES
+                    || MessageLayout.entryLength(buffer, at) != group.blockLength()) {
                 return group.name() + " needs a group header with entries of " + group.blockLength() + " bytes";
             }
             long count = Integer.toUnsignedLong(MessageLayout.entryCount(buffer, at));
@@ -80,7 +81,9 @@ public final class CommandValidator {
     private static @Nullable String fieldFault(MessageLayout layout, DirectBuffer buffer, int block) {
         for (int f = 0; f < layout.fields().size(); f++) {
             FieldLayout field = layout.fields().get(f);
-            String fault = field.isArray() ? textFault(field, field.getText(buffer, block)) : valueFault(field, field.get(buffer, block));
+            String fault = field.isArray()
+                    ? textFault(field, field.getText(buffer, block))
+                    : valueFault(field, field.get(buffer, block));
             if (fault != null) {
                 return "'" + field.name() + "' " + fault;
             }

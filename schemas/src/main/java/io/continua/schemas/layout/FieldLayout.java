@@ -1,19 +1,19 @@
 package io.continua.schemas.layout;
 
+import io.continua.schemas.Units;
 import java.math.BigDecimal;
 import java.nio.ByteOrder;
-import org.agrona.DirectBuffer;
-import uk.co.real_logic.sbe.ir.Encoding;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import uk.co.real_logic.sbe.PrimitiveType;
-import java.util.Set;
+import uk.co.real_logic.sbe.ir.Encoding;
 import uk.co.real_logic.sbe.ir.Signal;
 import uk.co.real_logic.sbe.ir.Token;
-import io.continua.schemas.Units;
 
 /**
  * One field of a message.
@@ -64,7 +64,9 @@ public record FieldLayout(
                 field.encoding().presence() == Encoding.Presence.OPTIONAL,
                 encoding.applicableMinValue().longValue(),
                 encoding.applicableMaxValue().longValue(),
-                ID_MEANINGS.contains(meaning) ? Units.NO_ID : encoding.applicableNullValue().longValue(),
+                ID_MEANINGS.contains(meaning)
+                        ? Units.NO_ID
+                        : encoding.applicableNullValue().longValue(),
                 choices);
     }
 

@@ -1,24 +1,24 @@
 package io.continua.schemas.layout;
 
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.event.RejectedDecoder;
+import static java.util.Objects.requireNonNull;
 
-import java.nio.ByteBuffer;
-import java.util.Collections;
+import io.continua.schemas.Templates;
+import io.continua.schemas.event.RejectedDecoder;
+import io.continua.schemas.type.Reason;
 import java.io.IOException;
 import java.io.InputStream;
-import org.agrona.collections.Int2ObjectHashMap;
-import uk.co.real_logic.sbe.ir.Ir;
-import uk.co.real_logic.sbe.ir.IrDecoder;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
-import io.continua.schemas.Templates;
-import uk.co.real_logic.sbe.ir.Token;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import uk.co.real_logic.sbe.ir.Ir;
+import uk.co.real_logic.sbe.ir.IrDecoder;
+import uk.co.real_logic.sbe.ir.Token;
 
 /** The layout of every command, event and snapshot record, read from the schemas' compiled form. */
 public final class Layouts {
@@ -57,7 +57,10 @@ public final class Layouts {
     /** A reason for a refusal, in plain words. */
     public static String explain(Reason reason) {
         List<FieldLayout> fields = of(RejectedDecoder.TEMPLATE_ID).fields();
-        FieldLayout reasons = fields.stream().filter(field -> field.name().equals("reason")).findFirst().orElseThrow();
+        FieldLayout reasons = fields.stream()
+                .filter(field -> field.name().equals("reason"))
+                .findFirst()
+                .orElseThrow();
         FieldLayout.Choice choice = reasons.choice(reason.value());
         return choice == null ? reason.name() : choice.description();
     }

@@ -1,12 +1,11 @@
 package io.continua.schemas.layout;
 
 import io.continua.schemas.type.GroupSizeEncodingEncoder;
-
-import java.util.ArrayList;
 import java.nio.ByteOrder;
-import org.agrona.DirectBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.agrona.DirectBuffer;
 import uk.co.real_logic.sbe.ir.Signal;
 import uk.co.real_logic.sbe.ir.Token;
 
@@ -39,7 +38,8 @@ public record MessageLayout(
                 first.encoding().semanticType(),
                 Character.toLowerCase(first.name().charAt(0)) + first.name().substring(1));
         int template = first.signal() == Signal.BEGIN_MESSAGE ? first.id() : 0;
-        return new MessageLayout(name, schema, template, first.encodedLength(), List.copyOf(fields), List.copyOf(groups));
+        return new MessageLayout(
+                name, schema, template, first.encodedLength(), List.copyOf(fields), List.copyOf(groups));
     }
 
     /** The length of each entry of the group whose header is here. */

@@ -1,22 +1,24 @@
 package io.continua.schemas.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Templates;
 import io.continua.schemas.command.AddZoneEncoder;
-import io.continua.schemas.event.AvailableAnswerEncoder;
 import io.continua.schemas.command.BasketEncoder;
 import io.continua.schemas.command.CancelOrderEncoder;
 import io.continua.schemas.command.HaltEncoder;
+import io.continua.schemas.event.AvailableAnswerEncoder;
 import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.Templates;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CommandValidatorTest {
     private final CommandValidator validator = new CommandValidator();
     private final MessageBuffer bytes = new MessageBuffer(1024);
 
     private String fault(int lengthChange) {
-        return validator.fault(bytes.bytes(), MessageBuffer.LENGTH_BYTES, bytes.length() - MessageBuffer.LENGTH_BYTES + lengthChange);
+        return validator.fault(
+                bytes.bytes(), MessageBuffer.LENGTH_BYTES, bytes.length() - MessageBuffer.LENGTH_BYTES + lengthChange);
     }
 
     @Test
@@ -59,8 +61,10 @@ class CommandValidatorTest {
 
     @Test
     void everyCommandThatStartsWithAnOperatorIsKnownToDoSo() {
-        assertThat(Layouts.commands().values()).allSatisfy(command -> assertThat(Templates.startsWithOperator(command.template()))
-                .as(command.name())
-                .isEqualTo(!command.fields().isEmpty() && command.fields().get(0).name().equals("operator")));
+        assertThat(Layouts.commands().values())
+                .allSatisfy(command -> assertThat(Templates.startsWithOperator(command.template()))
+                        .as(command.name())
+                        .isEqualTo(!command.fields().isEmpty()
+                                && command.fields().get(0).name().equals("operator")));
     }
 }

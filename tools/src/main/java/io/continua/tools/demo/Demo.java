@@ -1,41 +1,41 @@
 package io.continua.tools.demo;
 
-import java.util.stream.Collectors;
-import io.continua.gateway.client.Connection;
-import io.continua.schemas.Contracts;
-import io.continua.gateway.client.Credentials;
-import java.time.format.DateTimeFormatter;
-import java.time.Duration;
-import io.continua.gateway.client.Endpoint;
 import io.continua.engine.Engine;
+import io.continua.gateway.client.Connection;
+import io.continua.gateway.client.Credentials;
+import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeClient;
 import io.continua.gateway.server.ExchangeServer;
-import io.continua.tools.Figures;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.continua.tools.scenario.Italy;
+import io.continua.gateway.server.ServerConfig;
+import io.continua.gateway.server.session.Keys;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
-import io.continua.gateway.server.session.Keys;
-import io.continua.schemas.layout.Layouts;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Locale;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import io.continua.schemas.type.Reason;
 import io.continua.journal.Replay;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Units;
+import io.continua.schemas.layout.Layouts;
+import io.continua.schemas.type.Reason;
+import io.continua.tools.Figures;
+import io.continua.tools.json.Times;
+import io.continua.tools.scenario.Italy;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.ScenarioSender;
-import io.continua.gateway.server.ServerConfig;
 import io.continua.tools.scenario.ShiftedClock;
-import java.util.stream.Stream;
-import io.continua.tools.json.Times;
-import io.continua.schemas.Units;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Starts an exchange, lets simulated firms trade on it, and checks that its journal replays to the same state. */
 public final class Demo {
@@ -54,7 +54,8 @@ public final class Demo {
     private final Narrator narrator;
 
     /** The exchange's own clock is set to an afternoon, so that the markets are open whatever the real time. */
-    private final ZonedDateTime start = LocalDate.now(Times.ITALY).atTime(OPENING).atZone(Times.ITALY);
+    private final ZonedDateTime start =
+            LocalDate.now(Times.ITALY).atTime(OPENING).atZone(Times.ITALY);
 
     public Demo(Path dir, Transport transport, PrintStream out) {
         this.dir = dir;
@@ -66,16 +67,27 @@ public final class Demo {
     /** Returns whether the replay gave the same state. */
     public boolean run(Duration duration) throws IOException {
         ServerConfig config = ServerConfig.of(dir, Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0"));
-        ExchangeServer server = new ExchangeServer(config, new ShiftedClock(Units.nanos(start.toInstant())), Italy::setUp);
+        ExchangeServer server =
+                new ExchangeServer(config, new ShiftedClock(Units.nanos(start.toInstant())), Italy::setUp);
         try (server;
-                Connection connection = transport == Transport.IPC ? Connection.ipc(server.endpoints().aeronDir()) : Connection.udp()) {
-            Endpoint orders = transport == Transport.IPC ? Endpoint.IPC : Endpoint.orders(server.endpoints().orders());
-            Endpoint feed = transport == Transport.IPC ? Endpoint.IPC : Endpoint.feed(server.endpoints().feed());
+                Connection connection = transport == Transport.IPC
+                        ? Connection.ipc(server.endpoints().aeronDir())
+                        : Connection.udp()) {
+            Endpoint orders = transport == Transport.IPC
+                    ? Endpoint.IPC
+                    : Endpoint.orders(server.endpoints().orders());
+            Endpoint feed = transport == Transport.IPC
+                    ? Endpoint.IPC
+                    : Endpoint.feed(server.endpoints().feed());
             admitFirms(connection, orders);
             try (TradingFloor floor = new TradingFloor(connection, feed, narrator)) {
                 for (Firm firm : Firm.ALL) {
                     Credentials key = Credentials.read(Keys.file(dir, firm.code()));
-                    floor.traders.add(new SimulatedTrader(firm, contracts(), floor.latencies, listener -> ExchangeClient.logOn(connection, orders, key, listener)));
+                    floor.traders.add(new SimulatedTrader(
+                            firm,
+                            contracts(),
+                            floor.latencies,
+                            listener -> ExchangeClient.logOn(connection, orders, key, listener)));
                 }
                 trade(floor, duration);
             }
@@ -102,9 +114,16 @@ public final class Demo {
 
     private void trade(TradingFloor floor, Duration duration) {
         floor.await("join the feed", floor.market::isInSync);
-        out.printf("Continua is open, with its clock set to %s in Italy.%n", start.format(DateTimeFormatter.ofPattern("HH:mm 'on' EEEE d MMMM", Locale.ENGLISH)));
-        out.printf("%d simulated firms are logged on over %s: %s.%n", Firm.ALL.size(), transport,
-                Firm.ALL.stream().map(firm -> firm.code() + " in " + firm.zone()).collect(Collectors.joining(", ")));
+        out.printf(
+                "Continua is open, with its clock set to %s in Italy.%n",
+                start.format(DateTimeFormatter.ofPattern("HH:mm 'on' EEEE d MMMM", Locale.ENGLISH)));
+        out.printf(
+                "%d simulated firms are logged on over %s: %s.%n",
+                Firm.ALL.size(),
+                transport,
+                Firm.ALL.stream()
+                        .map(firm -> firm.code() + " in " + firm.zone())
+                        .collect(Collectors.joining(", ")));
         out.printf("%nSome of their trades, from the anonymous feed:%n");
         floor.trade(duration.dividedBy(3));
         floor.latencies.reset();
@@ -122,7 +141,11 @@ public final class Demo {
         floor.await("send an order", () -> trader.oversell(contract, OVERSIZE_KW));
         floor.awaitAnswers();
         Reason reason = trader.lastRefusal();
-        out.printf("%n%s offers %s MW of %s, from a unit with an 800 MW margin:%n  %s%n", firm.code(), Figures.mw(OVERSIZE_KW), Contracts.name(contract),
+        out.printf(
+                "%n%s offers %s MW of %s, from a unit with an 800 MW margin:%n  %s%n",
+                firm.code(),
+                Figures.mw(OVERSIZE_KW),
+                Contracts.name(contract),
                 reason == null ? "accepted" : "refused, " + reason + ": " + Layouts.explain(reason));
     }
 
@@ -131,7 +154,10 @@ public final class Demo {
         try (JournalReader journal = new JournalReader(new JournalFolder(dir))) {
             Replay.toEnd(journal, engine);
             boolean same = engine.stateHash().equals(liveHash);
-            out.printf(Locale.ROOT, "%nReplayed the journal's %,d commands in a new engine; every event is the same, byte for byte.%n", journal.sequence());
+            out.printf(
+                    Locale.ROOT,
+                    "%nReplayed the journal's %,d commands in a new engine; every event is the same, byte for byte.%n",
+                    journal.sequence());
             out.println("  live state     " + liveHash);
             out.println("  replayed state " + engine.stateHash());
             out.println(same ? "The replay matches." : "The replay does NOT match.");

@@ -28,9 +28,6 @@ record Firm(String code, String zone, int premiumCents) {
                 {"cmd":"guarantee","operator":"@FIRM","market":"XBID","eur":100000000}
                 {"cmd":"bookGuarantee","operator":"@FIRM","eur":90000000}
                 {"cmd":"user","code":"@FIRM","role":"trader","operator":"@FIRM"}
-                """
-                .replace("@FIRM", code)
-                .replace("@UNIT", unit())
-                .replace("@ZONE", zone);
+                """.replace("@FIRM", code).replace("@UNIT", unit()).replace("@ZONE", zone);
     }
 }

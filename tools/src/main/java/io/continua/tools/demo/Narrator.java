@@ -1,19 +1,20 @@
 package io.continua.tools.demo;
 
-import io.continua.schemas.Contracts;
-import io.continua.schemas.Directory;
-import io.continua.tools.Figures;
-import org.HdrHistogram.Histogram;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import io.continua.gateway.client.ListedContract;
-import java.util.Locale;
 import io.continua.gateway.client.MarketData;
 import io.continua.gateway.client.MarketListener;
-import java.io.PrintStream;
-import io.continua.schemas.feed.PublicTradeDecoder;
-import java.util.concurrent.TimeUnit;
 import io.continua.gateway.client.ZoneBook;
-import static java.util.Objects.requireNonNull;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Directory;
+import io.continua.schemas.feed.PublicTradeDecoder;
+import io.continua.tools.Figures;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.HdrHistogram.Histogram;
 
 /** Tells a newcomer what the feed shows. It knows only what any subscriber would. */
 final class Narrator implements MarketListener {
@@ -49,8 +50,12 @@ final class Narrator implements MarketListener {
             for (String from : zones.codes()) {
                 for (String to : zones.codes()) {
                     if (contract.available(zones.id(from), zones.id(to)) == 0) {
-                        out.printf("%nA congested border: in %s, %s -> %s is full, and %s MW is free the other way.%n",
-                                Contracts.name(id), from, to, Figures.mw(contract.available(zones.id(to), zones.id(from))));
+                        out.printf(
+                                "%nA congested border: in %s, %s -> %s is full, and %s MW is free the other way.%n",
+                                Contracts.name(id),
+                                from,
+                                to,
+                                Figures.mw(contract.available(zones.id(to), zones.id(from))));
                         out.println("Each zone's book shows only what can reach it, so their prices part:");
                         showBook(from, contract.book(zones.id(from)));
                         showBook(to, contract.book(zones.id(to)));
@@ -65,13 +70,24 @@ final class Narrator implements MarketListener {
 
     void showLatencies(Histogram latencies, String path) {
         out.printf("%nOrder to acknowledgement, %s, in microseconds:%n", path);
-        out.printf(Locale.ROOT, "  p50 %,d   p90 %,d   p99 %,d   p99.9 %,d   (%,d commands, after warming up)%n",
-                micros(latencies, 50), micros(latencies, 90), micros(latencies, 99), micros(latencies, 99.9), latencies.getTotalCount());
+        out.printf(
+                Locale.ROOT,
+                "  p50 %,d   p90 %,d   p99 %,d   p99.9 %,d   (%,d commands, after warming up)%n",
+                micros(latencies, 50),
+                micros(latencies, 90),
+                micros(latencies, 99),
+                micros(latencies, 99.9),
+                latencies.getTotalCount());
     }
 
     private void showBook(String title, ZoneBook book) {
         out.printf("  %-6s %20s   %20s%n", title, "bids: MW at EUR/MWh", "asks: MW at EUR/MWh");
-        for (int level = 0; level < Math.min(BOOK_DEPTH, Math.max(book.bids().size(), book.asks().size())); level++) {
+        for (int level = 0;
+                level
+                        < Math.min(
+                                BOOK_DEPTH,
+                                Math.max(book.bids().size(), book.asks().size()));
+                level++) {
             out.printf("  %-6s %s   %s%n", "", Figures.level(book.bids(), level), Figures.level(book.asks(), level));
         }
     }

@@ -1,24 +1,24 @@
 package io.continua.tools.demo;
 
+import io.continua.gateway.client.ExchangeClient;
+import io.continua.gateway.client.OrderWriter;
+import io.continua.gateway.client.ReportListener;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.Sides;
+import io.continua.schemas.Units;
 import io.continua.schemas.event.AcceptedDecoder;
 import io.continua.schemas.event.CancelledDecoder;
-import io.continua.schemas.Contracts;
-import io.continua.gateway.client.ExchangeClient;
 import io.continua.schemas.event.FillDecoder;
+import io.continua.schemas.event.RejectedDecoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Reason;
+import io.continua.schemas.type.Side;
+import io.continua.schemas.type.TimeInForce;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.HdrHistogram.Histogram;
-import java.util.List;
-import io.continua.schemas.type.MarketId;
 import org.jspecify.annotations.Nullable;
-import io.continua.gateway.client.OrderWriter;
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.event.RejectedDecoder;
-import io.continua.gateway.client.ReportListener;
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
-import java.util.SplittableRandom;
-import io.continua.schemas.type.TimeInForce;
-import io.continua.schemas.Units;
 
 /** Trades for a firm through the real client: it keeps a few quotes in each contract, and now and then takes one. */
 final class SimulatedTrader implements ReportListener, AutoCloseable {
@@ -44,7 +44,8 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
     private long lastDone;
     private @Nullable Reason lastRefusal;
 
-    SimulatedTrader(Firm firm, List<Integer> contracts, Histogram latencies, Function<ReportListener, ExchangeClient> logOn) {
+    SimulatedTrader(
+            Firm firm, List<Integer> contracts, Histogram latencies, Function<ReportListener, ExchangeClient> logOn) {
         this.firm = firm;
         this.contracts = contracts;
         this.latencies = latencies;
@@ -63,7 +64,8 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
         return lastDone == lastSent;
     }
 
-    @Nullable Reason lastRefusal() {
+    @Nullable
+    Reason lastRefusal() {
         return lastRefusal;
     }
 
@@ -78,7 +80,8 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
         int value = MARKET_LEVEL_CENTS + (Contracts.market(contract) == MarketId.XBID ? firm.premiumCents() : 0);
         boolean taking = random.nextInt(TAKE_ONE_IN) == 0;
         if (taking) {
-            writer.order(live.length + 1, contract, account, side, quantity, value - Sides.sign(side) * 15).tif(TimeInForce.IOC);
+            writer.order(live.length + 1, contract, account, side, quantity, value - Sides.sign(side) * 15)
+                    .tif(TimeInForce.IOC);
         } else if (live[quote]) {
             writer.modify(quote + 1, filled[quote] + quantity, value + away);
         } else {

@@ -1,19 +1,19 @@
 package io.continua.tools.demo;
 
-import java.util.ArrayList;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
 import io.continua.gateway.client.Connection;
-import java.time.Duration;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeException;
-import org.HdrHistogram.Histogram;
-import org.agrona.concurrent.IdleStrategy;
-import java.util.List;
 import io.continua.gateway.client.MarketData;
 import io.continua.gateway.client.MarketListener;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.HdrHistogram.Histogram;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
 
 /** The simulated firms and one subscriber, all driven by the calling thread. */
 final class TradingFloor implements AutoCloseable {

@@ -1,26 +1,26 @@
 package io.continua.tools.json;
 
-import java.util.ArrayList;
-import io.continua.schemas.layout.CommandValidator;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import io.continua.schemas.layout.FieldLayout;
-import io.continua.schemas.type.GroupSizeEncodingEncoder;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.continua.schemas.layout.Layouts;
-import java.util.List;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import io.continua.schemas.type.MessageHeaderEncoder;
-import io.continua.schemas.layout.MessageLayout;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import java.util.function.Supplier;
 import io.continua.schemas.Templates;
-import io.continua.schemas.command.TickEncoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.TickEncoder;
+import io.continua.schemas.layout.CommandValidator;
+import io.continua.schemas.layout.FieldLayout;
+import io.continua.schemas.layout.Layouts;
+import io.continua.schemas.layout.MessageLayout;
+import io.continua.schemas.type.GroupSizeEncodingEncoder;
+import io.continua.schemas.type.MessageHeaderEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Turns a command in JSON into a valid SBE message, or throws a {@link BadInputException} that names the cause. */
@@ -46,8 +46,11 @@ public final class CommandReader {
             }
             throw new BadInputException("a command is a JSON object, such as {\"cmd\":\"tick\"}");
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage().replaceFirst("(?s)(: was expecting| \\(start marker|\\s*\\(bound as|, from `).*", "");
-            String column = e.getLocation() == null ? "" : " at column " + e.getLocation().getColumnNr();
+            String cause = e.getOriginalMessage()
+                    .replaceFirst("(?s)(: was expecting| \\(start marker|\\s*\\(bound as|, from `).*", "");
+            String column = e.getLocation() == null
+                    ? ""
+                    : " at column " + e.getLocation().getColumnNr();
             throw new BadInputException("not valid JSON" + column + ": " + cause.replaceAll("\\p{Cc}", "?"));
         } catch (NumberFormatException e) {
             throw new BadInputException("not valid JSON: a number is out of all range");
@@ -56,7 +59,9 @@ public final class CommandReader {
 
     /** The command's {@code at}, or {@link Units#NO_TIME}. */
     public static long time(ObjectNode command) {
-        return command.hasNonNull("at") ? named("at", () -> Times.parse(FieldReader.text(command.get("at")))) : Units.NO_TIME;
+        return command.hasNonNull("at")
+                ? named("at", () -> Times.parse(FieldReader.text(command.get("at"))))
+                : Units.NO_TIME;
     }
 
     public static MessageLayout layout(ObjectNode command) {
@@ -66,7 +71,8 @@ public final class CommandReader {
         String name = named("cmd", () -> FieldReader.text(command.get("cmd")));
         MessageLayout layout = Layouts.commands().get(name);
         if (layout == null) {
-            throw new BadInputException("unknown command " + BadInputException.quote(name) + "; the commands are " + String.join(", ", Layouts.commands().keySet()));
+            throw new BadInputException("unknown command " + BadInputException.quote(name) + "; the commands are "
+                    + String.join(", ", Layouts.commands().keySet()));
         }
         return layout;
     }
@@ -98,7 +104,10 @@ public final class CommandReader {
         if (!entries.isArray() || entries.size() > room) {
             throw new BadInputException("'" + group.name() + "' must be a list of at most " + room + " entries");
         }
-        new GroupSizeEncodingEncoder().wrap(bytes, offset).blockLength(group.blockLength()).numInGroup(entries.size());
+        new GroupSizeEncodingEncoder()
+                .wrap(bytes, offset)
+                .blockLength(group.blockLength())
+                .numInGroup(entries.size());
         int at = offset + MessageLayout.GROUP_HEADER_BYTES;
         for (int i = 0; i < entries.size(); i++) {
             try {
@@ -136,8 +145,8 @@ public final class CommandReader {
         layout.groups().forEach(group -> names.add(group.name()));
         object.fieldNames().forEachRemaining(name -> {
             if (!names.contains(name) && !others.contains(name)) {
-                throw new BadInputException("unknown field " + BadInputException.quote(name) + "; " + layout.name() + " has "
-                        + (names.isEmpty() ? "none" : String.join(", ", names)));
+                throw new BadInputException("unknown field " + BadInputException.quote(name) + "; " + layout.name()
+                        + " has " + (names.isEmpty() ? "none" : String.join(", ", names)));
             }
         });
     }

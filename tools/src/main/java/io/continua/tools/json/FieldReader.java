@@ -1,13 +1,14 @@
 package io.continua.tools.json;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.continua.schemas.layout.CommandValidator;
 import io.continua.schemas.layout.FieldLayout;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
 /** Turns one JSON value into a field's value on the wire. A complaint is worded to follow the field's name. */
 final class FieldReader {
@@ -45,8 +46,12 @@ final class FieldReader {
             case "zone", "operator", "account", "user", "contract" -> vocabulary.id(field, text(value), trading);
             case "time" -> Times.parse(text(value));
             case "day" -> inRange(field, BigDecimal.valueOf(Times.parseDay(text(value))), 0);
-            case "setting" -> inRange(field, value.isTextual() ? minutes(value.textValue()) : number(value), SETTING_DECIMALS);
-            default -> trading && field.decimals() > 0 ? orOutOfBounds(field, number(value)) : inRange(field, number(value), field.decimals());
+            case "setting" ->
+                inRange(field, value.isTextual() ? minutes(value.textValue()) : number(value), SETTING_DECIMALS);
+            default ->
+                trading && field.decimals() > 0
+                        ? orOutOfBounds(field, number(value))
+                        : inRange(field, number(value), field.decimals());
         };
     }
 
@@ -55,7 +60,9 @@ final class FieldReader {
                 .filter(choice -> Vocabulary.word(field, choice).equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("must be one of "
-                        + field.choices().stream().map(choice -> Vocabulary.word(field, choice)).collect(Collectors.joining(", "))
+                        + field.choices().stream()
+                                .map(choice -> Vocabulary.word(field, choice))
+                                .collect(Collectors.joining(", "))
                         + "; not " + BadInputException.quote(word)))
                 .value();
     }
@@ -70,7 +77,8 @@ final class FieldReader {
     private static BigDecimal minutes(String text) {
         Matcher time = TIME_OF_DAY.matcher(text);
         if (!time.matches()) {
-            throw new BadInputException("must be a number, or a time of day such as \"15:30\", not " + BadInputException.quote(text));
+            throw new BadInputException(
+                    "must be a number, or a time of day such as \"15:30\", not " + BadInputException.quote(text));
         }
         return BigDecimal.valueOf(Integer.parseInt(time.group(1)) * 60L + Integer.parseInt(time.group(2)));
     }
@@ -83,7 +91,8 @@ final class FieldReader {
 
     private static long inRange(FieldLayout field, BigDecimal number, int decimals) {
         if (number.scale() > decimals) {
-            throw new BadInputException(decimals == 0 ? "must be a whole number" : "may have at most " + decimals + " decimals");
+            throw new BadInputException(
+                    decimals == 0 ? "must be a whole number" : "may have at most " + decimals + " decimals");
         }
         if (!isInRange(field, number, decimals)) {
             throw new BadInputException("must be from " + field.range());

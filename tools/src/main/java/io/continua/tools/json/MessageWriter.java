@@ -1,18 +1,18 @@
 package io.continua.tools.json;
 
-import java.math.BigDecimal;
-import org.agrona.DirectBuffer;
-import io.continua.schemas.layout.FieldLayout;
-import java.io.Flushable;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.continua.schemas.layout.Layouts;
-import java.util.List;
-import java.time.LocalDate;
 import io.continua.schemas.MessageCursor;
+import io.continua.schemas.layout.FieldLayout;
+import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.layout.MessageLayout;
+import java.io.Flushable;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.agrona.DirectBuffer;
 
 /** Writes SBE messages as JSON Lines. A field with no value is left out. */
 public final class MessageWriter implements Flushable {
@@ -103,11 +103,15 @@ public final class MessageWriter implements Flushable {
         FieldLayout.Choice choice = field.choice(value);
         switch (field.meaning()) {
             case "code", "text" -> json.writeString(field.getText(buffer, block));
-            case "zone", "operator", "account", "user", "contract" -> json.writeString(vocabulary.code(field, (int) value));
+            case "zone", "operator", "account", "user", "contract" ->
+                json.writeString(vocabulary.code(field, (int) value));
             case "time" -> json.writeString(Times.format(value));
             case "day" -> json.writeString(LocalDate.ofEpochDay(value).toString());
             case "boolean" -> json.writeBoolean(value != 0);
-            case "setting" -> json.writeNumber(BigDecimal.valueOf(value, SETTING_DECIMALS).stripTrailingZeros().toPlainString());
+            case "setting" ->
+                json.writeNumber(BigDecimal.valueOf(value, SETTING_DECIMALS)
+                        .stripTrailingZeros()
+                        .toPlainString());
             default -> {
                 if (choice != null) {
                     json.writeString(Vocabulary.word(field, choice));

@@ -1,11 +1,11 @@
 package io.continua.tools.json;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import io.continua.schemas.Units;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import io.continua.schemas.Units;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 
 /** Instants and days as users write and read them. */
 public final class Times {
@@ -21,7 +21,8 @@ public final class Times {
         try {
             time = OffsetDateTime.parse(text);
         } catch (DateTimeParseException e) {
-            throw new BadInputException("must be a time with an offset, such as 2026-12-21T16:00:00+01:00, not " + BadInputException.quote(text));
+            throw new BadInputException("must be a time with an offset, such as 2026-12-21T16:00:00+01:00, not "
+                    + BadInputException.quote(text));
         }
         if (time.getYear() < FIRST_YEAR || time.getYear() > LAST_YEAR) {
             throw new BadInputException("must be in the years " + FIRST_YEAR + " to " + LAST_YEAR);
@@ -47,6 +48,7 @@ public final class Times {
 
     /** In Italy's time, with its offset. */
     public static String format(long timeNs) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(Units.instant(timeNs).atZone(ITALY));
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                Units.instant(timeNs).atZone(ITALY));
     }
 }

@@ -1,12 +1,12 @@
 package io.continua.tools.json;
 
-import io.continua.schemas.layout.CommandValidator;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.Directory;
+import io.continua.schemas.Units;
+import io.continua.schemas.layout.CommandValidator;
 import io.continua.schemas.layout.FieldLayout;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.continua.schemas.Units;
 
 /**
  * The words for ids and enum values.
@@ -26,7 +26,8 @@ public final class Vocabulary {
 
     static String word(FieldLayout field, FieldLayout.Choice choice) {
         return switch (field.meaning()) {
-            case "lowercase", "boolean" -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            case "lowercase", "boolean" ->
+                choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
             case "hyphenated" -> choice.name().replace('_', '-');
             default -> choice.name();
         };
@@ -55,7 +56,8 @@ public final class Vocabulary {
     }
 
     /** Null for an id that has no code here. */
-    @Nullable String code(FieldLayout field, int id) {
+    @Nullable
+    String code(FieldLayout field, int id) {
         if (field.meaning().equals("contract")) {
             return Contracts.isWellFormed(id) ? Contracts.name(id) : null;
         }

@@ -1,12 +1,12 @@
 package io.continua.tools.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import io.continua.journal.JournalledEngine;
 import java.io.IOException;
 import java.io.InputStream;
-import io.continua.journal.JournalledEngine;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** Italy's zones and borders, with illustrative standing capacities. */
 public final class Italy {

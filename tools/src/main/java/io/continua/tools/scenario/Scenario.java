@@ -1,27 +1,26 @@
 package io.continua.tools.scenario;
 
-import java.io.UncheckedIOException;
-
-import io.continua.schemas.event.AccountAddedDecoder;
-import io.continua.tools.json.BadInputException;
-import io.continua.tools.json.CommandReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.continua.schemas.Directory;
-import java.io.IOException;
-import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.continua.schemas.event.OperatorAddedDecoder;
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.Templates;
-import io.continua.tools.json.Times;
 import io.continua.schemas.Units;
+import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
-import io.continua.tools.json.Vocabulary;
 import io.continua.schemas.event.WindowClosedDecoder;
 import io.continua.schemas.event.WindowOpenedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
+import io.continua.schemas.layout.Layouts;
+import io.continua.schemas.type.Reason;
+import io.continua.tools.json.BadInputException;
+import io.continua.tools.json.CommandReader;
+import io.continua.tools.json.Times;
+import io.continua.tools.json.Vocabulary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Feeds a scenario's commands to an engine as SBE messages, at the times that the scenario gives. */
 public final class Scenario {
@@ -60,7 +59,12 @@ public final class Scenario {
     /** Whether an event says more than the scenario itself and the calendar do. */
     public static boolean isNews(int template) {
         return switch (template) {
-            case ZoneAddedDecoder.TEMPLATE_ID, OperatorAddedDecoder.TEMPLATE_ID, AccountAddedDecoder.TEMPLATE_ID, UserAddedDecoder.TEMPLATE_ID, WindowOpenedDecoder.TEMPLATE_ID, WindowClosedDecoder.TEMPLATE_ID -> false;
+            case ZoneAddedDecoder.TEMPLATE_ID,
+                    OperatorAddedDecoder.TEMPLATE_ID,
+                    AccountAddedDecoder.TEMPLATE_ID,
+                    UserAddedDecoder.TEMPLATE_ID,
+                    WindowOpenedDecoder.TEMPLATE_ID,
+                    WindowClosedDecoder.TEMPLATE_ID -> false;
             default -> !Templates.isCommand(template);
         };
     }
@@ -98,7 +102,9 @@ public final class Scenario {
     /** The command's name, and its code if it defines one. */
     public static String describe(ObjectNode command) {
         String name = command.path("cmd").asText();
-        return command.has("code") ? name + " " + BadInputException.quote(command.path("code").asText()) : name;
+        return command.has("code")
+                ? name + " " + BadInputException.quote(command.path("code").asText())
+                : name;
     }
 
     private long timeOf(ObjectNode command) {
@@ -110,7 +116,8 @@ public final class Scenario {
             return Math.max(time, at);
         }
         if (at < time) {
-            throw new BadInputException("'at' goes back in time, from " + Times.format(time) + " to " + Times.format(at));
+            throw new BadInputException(
+                    "'at' goes back in time, from " + Times.format(time) + " to " + Times.format(at));
         }
         if (at - time > MAX_DAYS_AT_ONCE * Units.NS_PER_DAY) {
             throw new BadInputException("'at' may move the clock by at most " + MAX_DAYS_AT_ONCE + " days at once");

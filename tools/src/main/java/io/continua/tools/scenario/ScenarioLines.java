@@ -1,14 +1,14 @@
 package io.continua.tools.scenario;
 
-import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.continua.tools.json.BadInputException;
-import java.io.BufferedReader;
 import io.continua.tools.json.CommandReader;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** Reads a scenario's commands, passing over blank lines and comments. */
 public final class ScenarioLines {

@@ -1,28 +1,28 @@
 package io.continua.tools.scenario;
 
-import io.continua.schemas.command.AskBookDecoder;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import io.continua.tools.json.BadInputException;
-import io.continua.tools.json.CommandReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
-import java.time.Duration;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeClient;
 import io.continua.gateway.client.ExchangeException;
-import java.io.IOException;
-import org.agrona.concurrent.IdleStrategy;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
-import io.continua.tools.json.MessageWriter;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.OutputStream;
-import io.continua.schemas.type.Reason;
 import io.continua.gateway.client.ReportListener;
 import io.continua.gateway.client.Streams;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
+import io.continua.schemas.command.AskBookDecoder;
+import io.continua.schemas.type.Reason;
+import io.continua.tools.json.BadInputException;
+import io.continua.tools.json.CommandReader;
+import io.continua.tools.json.MessageWriter;
 import io.continua.tools.json.Vocabulary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a scenario's commands over a session, one at a time, so that a faulty line is the last to be sent. */
 public final class ScenarioSender implements AutoCloseable {
@@ -36,7 +36,8 @@ public final class ScenarioSender implements AutoCloseable {
     private long answered;
     private @Nullable String refusal;
 
-    public ScenarioSender(Connection connection, Endpoint orders, Credentials credentials, OutputStream output) throws IOException {
+    public ScenarioSender(Connection connection, Endpoint orders, Credentials credentials, OutputStream output)
+            throws IOException {
         this.client = ExchangeClient.logOn(connection, orders, credentials, new Replies());
         Vocabulary vocabulary = new Vocabulary(client.directory());
         this.reader = new CommandReader(vocabulary);
@@ -52,7 +53,8 @@ public final class ScenarioSender implements AutoCloseable {
         long request = ExchangeClient.BACK_PRESSURED;
         while (request != answered) {
             if (System.nanoTime() - deadline > 0) {
-                throw new ExchangeException("line " + line + " got no reply in " + REPLY_TIMEOUT.toSeconds() + " s; it may yet take effect");
+                throw new ExchangeException("line " + line + " got no reply in " + REPLY_TIMEOUT.toSeconds()
+                        + " s; it may yet take effect");
             }
             request = request == ExchangeClient.BACK_PRESSURED ? client.send(message) : request;
             idle.idle(client.poll());

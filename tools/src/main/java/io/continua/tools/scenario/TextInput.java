@@ -1,16 +1,17 @@
 package io.continua.tools.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.continua.tools.json.BadInputException;
 import java.io.BufferedReader;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.file.Path;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Opens users' text files: UTF-8 or, with a byte-order mark or an ASCII first character, UTF-16. */
 public final class TextInput {
@@ -47,6 +48,8 @@ public final class TextInput {
         if (start[1] == 0 || (start[0] == (byte) 0xFF && start[1] == (byte) 0xFE)) {
             return StandardCharsets.UTF_16LE;
         }
-        return start[0] == 0 || (start[0] == (byte) 0xFE && start[1] == (byte) 0xFF) ? StandardCharsets.UTF_16BE : UTF_8;
+        return start[0] == 0 || (start[0] == (byte) 0xFE && start[1] == (byte) 0xFF)
+                ? StandardCharsets.UTF_16BE
+                : UTF_8;
     }
 }

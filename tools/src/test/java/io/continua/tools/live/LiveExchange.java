@@ -1,32 +1,33 @@
 package io.continua.tools.live;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
-import java.io.ByteArrayOutputStream;
-import org.agrona.CloseHelper;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.continua.gateway.client.Connection;
-import io.continua.schemas.Contracts;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.server.ExchangeServer;
-import java.util.HashMap;
-import java.io.IOException;
-import io.continua.tools.scenario.Italy;
+import io.continua.gateway.server.ServerConfig;
 import io.continua.gateway.server.session.Keys;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.nio.file.Path;
+import io.continua.schemas.Contracts;
+import io.continua.tools.Scenarios;
+import io.continua.tools.json.Times;
+import io.continua.tools.scenario.Italy;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.ScenarioSender;
-import io.continua.tools.Scenarios;
-import io.continua.gateway.server.ServerConfig;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import io.continua.tools.json.Times;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.agrona.CloseHelper;
 
 /** An exchange in this process, on free loopback ports, with two firms admitted. */
 final class LiveExchange implements AutoCloseable {
@@ -36,7 +37,8 @@ final class LiveExchange implements AutoCloseable {
     final Path dir;
     final AtomicLong clock = new AtomicLong(START_NS);
 
-    private final Map<String, String> settings = new HashMap<>(Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0"));
+    private final Map<String, String> settings =
+            new HashMap<>(Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0"));
     private final List<AutoCloseable> clients = new ArrayList<>();
     private ExchangeServer server;
     private Connection ipc;
@@ -52,7 +54,9 @@ final class LiveExchange implements AutoCloseable {
     static void await(String what, BooleanSupplier done) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
         while (!done.getAsBoolean()) {
-            assertThat(deadline - System.nanoTime()).as("time left to wait for " + what).isPositive();
+            assertThat(deadline - System.nanoTime())
+                    .as("time left to wait for " + what)
+                    .isPositive();
             LockSupport.parkNanos(50_000);
         }
     }
@@ -93,7 +97,8 @@ final class LiveExchange implements AutoCloseable {
     List<String> send(String user, String commands) throws IOException {
         ByteArrayOutputStream replies = new ByteArrayOutputStream();
         try (ScenarioSender sender = new ScenarioSender(ipc, Endpoint.IPC, key(user), replies)) {
-            ScenarioLines.of(commands.lines().map(Scenarios::json).collect(Collectors.joining("\n"))).forEach(sender::send);
+            ScenarioLines.of(commands.lines().map(Scenarios::json).collect(Collectors.joining("\n")))
+                    .forEach(sender::send);
         }
         return replies.toString(UTF_8).lines().toList();
     }

@@ -1,30 +1,31 @@
 package io.continua.tools.live;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Endpoint;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.continua.journal.JournalFolder;
-import io.continua.journal.JournalReader;
-import java.util.List;
-import java.util.Map;
 import io.continua.gateway.client.MarketData;
 import io.continua.gateway.client.MarketListener;
-import io.continua.schemas.command.NewOrderDecoder;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import io.continua.gateway.client.PriceLevels;
+import io.continua.journal.JournalFolder;
+import io.continua.journal.JournalReader;
+import io.continua.schemas.command.NewOrderDecoder;
 import io.continua.schemas.feed.PublicTradeDecoder;
 import io.continua.schemas.type.Side;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import io.continua.tools.json.Times;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PipelineTest {
     @TempDir
@@ -49,7 +50,8 @@ class PipelineTest {
         TestClient seller = exchange.logOn("A");
         TestClient bystander = exchange.logOn("C");
         Connection udp = exchange.own(Connection.udp());
-        TestClient buyer = exchange.own(new TestClient(udp, Endpoint.orders(exchange.server().endpoints().orders()), exchange.key("B")));
+        TestClient buyer = exchange.own(new TestClient(
+                udp, Endpoint.orders(exchange.server().endpoints().orders()), exchange.key("B")));
 
         assertThat(seller.order(1, Side.SELL, 5_000, 10_000)).containsExactly("accepted 1 5 100");
         assertThat(buyer.order(7, Side.BUY, 2_000, 10_100)).containsExactly("accepted 7 2 101", "fill 7 2 100");
@@ -68,7 +70,9 @@ class PipelineTest {
                 firm.order(id, Side.SELL, 100, 10_000);
                 long lastJournalled = 0;
                 while (journal.poll()) {
-                    lastJournalled = journal.command().templateId() == NewOrderDecoder.TEMPLATE_ID ? journal.command().as(new NewOrderDecoder()).id() : 0;
+                    lastJournalled = journal.command().templateId() == NewOrderDecoder.TEMPLATE_ID
+                            ? journal.command().as(new NewOrderDecoder()).id()
+                            : 0;
                 }
                 assertThat(lastJournalled).isEqualTo(id);
             }
@@ -90,7 +94,8 @@ class PipelineTest {
         start("compact");
         Credentials forged = new Credentials("A", new byte[Credentials.DIGEST_BYTES]);
 
-        assertThatThrownBy(() -> new TestClient(exchange.ipc(), Endpoint.IPC, forged)).hasMessage("logged out: unknown user or wrong key");
+        assertThatThrownBy(() -> new TestClient(exchange.ipc(), Endpoint.IPC, forged))
+                .hasMessage("logged out: unknown user or wrong key");
     }
 
     @Test
@@ -103,7 +108,8 @@ class PipelineTest {
         assertThat(firm.ask(firm.writer.command())).singleElement().asString().startsWith("refused NOT_PERMITTED");
         firm.writer.order(1, LiveExchange.CONTRACT, other.unit(), Side.BUY, 100, 100);
         assertThat(firm.ask(firm.writer.command())).containsExactly("rejected 1 NOT_ENTITLED");
-        assertThatThrownBy(() -> exchange.send("A", "halt market=XBID")).hasMessageContaining("the role trader may not send halt");
+        assertThatThrownBy(() -> exchange.send("A", "halt market=XBID"))
+                .hasMessageContaining("the role trader may not send halt");
     }
 
     @Test
@@ -125,7 +131,8 @@ class PipelineTest {
 
         exchange.start();
 
-        assertThat(exchange.logOn("B").order(2, Side.BUY, 1_000, 10_000)).containsExactly("accepted 2 1 100", "fill 2 1 100");
+        assertThat(exchange.logOn("B").order(2, Side.BUY, 1_000, 10_000))
+                .containsExactly("accepted 2 1 100", "fill 2 1 100");
     }
 
     @ParameterizedTest
@@ -141,20 +148,32 @@ class PipelineTest {
                 trades.add(trade.qty());
             }
         };
-        MarketData market = exchange.own(overUdp
-                ? new MarketData(exchange.own(Connection.udp()), Endpoint.feed(exchange.server().endpoints().feed()), listener)
-                : new MarketData(exchange.ipc(), Endpoint.IPC, listener));
+        MarketData market = exchange.own(
+                overUdp
+                        ? new MarketData(
+                                exchange.own(Connection.udp()),
+                                Endpoint.feed(exchange.server().endpoints().feed()),
+                                listener)
+                        : new MarketData(exchange.ipc(), Endpoint.IPC, listener));
 
-        LiveExchange.await("the books", () -> market.poll() >= 0 && market.isInSync() && asks(market, "SICI").equals(List.of(150_000L)));
+        LiveExchange.await(
+                "the books",
+                () -> market.poll() >= 0
+                        && market.isInSync()
+                        && asks(market, "SICI").equals(List.of(150_000L)));
         assertThat(asks(market, "NORD")).containsExactly(500_000L);
         exchange.logOn("B").order(2, Side.BUY, 200_000, 10_000);
 
-        LiveExchange.await("the full border", () -> market.poll() >= 0 && asks(market, "SICI").isEmpty());
+        LiveExchange.await(
+                "the full border",
+                () -> market.poll() >= 0 && asks(market, "SICI").isEmpty());
         assertThat(trades).containsExactly(150_000);
     }
 
     private static List<Long> asks(MarketData market, String zone) {
-        PriceLevels asks = market.contract(LiveExchange.CONTRACT).book(market.directory().zones().id(zone)).asks();
+        PriceLevels asks = market.contract(LiveExchange.CONTRACT)
+                .book(market.directory().zones().id(zone))
+                .asks();
         return IntStream.range(0, asks.size()).mapToObj(asks::quantity).toList();
     }
 }

@@ -1,22 +1,22 @@
 package io.continua.tools.live;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
-import io.continua.schemas.Directory;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeClient;
+import io.continua.gateway.client.OrderWriter;
+import io.continua.gateway.client.ReportListener;
+import io.continua.schemas.Directory;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.layout.FieldLayout;
 import io.continua.schemas.layout.Layouts;
-import java.util.List;
-import io.continua.schemas.MessageCursor;
 import io.continua.schemas.layout.MessageLayout;
-import io.continua.gateway.client.OrderWriter;
 import io.continua.schemas.type.Reason;
-import io.continua.gateway.client.ReportListener;
-import java.util.Set;
 import io.continua.schemas.type.Side;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /** A real client that writes down what it hears. */
 final class TestClient implements ReportListener, AutoCloseable {
@@ -74,7 +74,11 @@ final class TestClient implements ReportListener, AutoCloseable {
         for (FieldLayout field : layout.fields()) {
             long value = field.get(event.buffer(), event.bodyOffset());
             if (Set.of("id", "qty", "price", "reason").contains(field.name()) && value != field.absent()) {
-                text.append(' ').append(field.choices().isEmpty() ? field.plain(value) : field.choice(value).name());
+                text.append(' ')
+                        .append(
+                                field.choices().isEmpty()
+                                        ? field.plain(value)
+                                        : field.choice(value).name());
             }
         }
         heard.add(text.toString());

@@ -1,15 +1,16 @@
 package io.continua.tools.rules;
 
-import io.continua.tools.model.ExpectedEvents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.continua.tools.Scenarios;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.continua.tools.Scenarios;
+import io.continua.tools.model.ExpectedEvents;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ConformanceTest {
     private static final Path CASES = Scenarios.root().resolve("tools/src/test/resources/conformance");
@@ -32,6 +33,8 @@ class ConformanceTest {
 
         List<String> actual = new Scenarios().lines(scenario);
 
-        assertThat(ExpectedEvents.firstDifference(scenario, ExpectedEvents.parse(expected), ExpectedEvents.parse(actual))).isEmpty();
+        assertThat(ExpectedEvents.firstDifference(
+                        scenario, ExpectedEvents.parse(expected), ExpectedEvents.parse(actual)))
+                .isEmpty();
     }
 }

@@ -1,40 +1,41 @@
 package io.continua.tools.rules;
 
-import io.continua.schemas.event.AcceptedDecoder;
-import io.continua.schemas.event.AccountAddedDecoder;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.continua.engine.Engine;
+import io.continua.engine.book.ZoneView;
+import io.continua.engine.replica.BookReplica;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Templates;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.AskBookEncoder;
 import io.continua.schemas.command.AskExposureEncoder;
 import io.continua.schemas.command.AskResidualEncoder;
-import io.continua.schemas.event.BookAnswerDecoder;
-import io.continua.engine.replica.BookReplica;
-import io.continua.schemas.event.CancelledDecoder;
-import io.continua.schemas.Contracts;
-import io.continua.engine.Engine;
-import io.continua.schemas.event.ExposureAnswerDecoder;
 import io.continua.schemas.command.HaltDecoder;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import io.continua.schemas.type.MarketId;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
+import io.continua.schemas.command.ReopenDecoder;
+import io.continua.schemas.command.TickEncoder;
+import io.continua.schemas.event.AcceptedDecoder;
+import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.BookAnswerDecoder;
+import io.continua.schemas.event.CancelledDecoder;
+import io.continua.schemas.event.ExposureAnswerDecoder;
 import io.continua.schemas.event.ModifiedDecoder;
 import io.continua.schemas.event.RejectedDecoder;
-import io.continua.schemas.command.ReopenDecoder;
 import io.continua.schemas.event.ResidualAnswerDecoder;
+import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.snapshot.SavedOrderDecoder;
 import io.continua.schemas.snapshot.SavedPositionDecoder;
-import java.util.Set;
+import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Side;
-import io.continua.schemas.Templates;
-import io.continua.schemas.command.TickEncoder;
-import io.continua.schemas.event.TradeDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
-import io.continua.schemas.Units;
-import io.continua.engine.book.ZoneView;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
 
 /** Stands in front of an engine, and checks after each command what must always hold. */
 final class Invariants {
@@ -69,7 +70,9 @@ final class Invariants {
         take(events, all);
 
         if (changesNothing(command, events)) {
-            assertThat(engine.stateHash()).as("a refusal, a killed order or a question leaves no trace").isEqualTo(before);
+            assertThat(engine.stateHash())
+                    .as("a refusal, a killed order or a question leaves no trace")
+                    .isEqualTo(before);
         }
         for (MessageCursor event = new MessageCursor().over(events); event.next(); ) {
             if (event.templateId() == AcceptedDecoder.TEMPLATE_ID) {
@@ -124,8 +127,10 @@ final class Invariants {
                 AccountAddedDecoder added = event.as(new AccountAddedDecoder());
                 portfolios.put(added.account(), added.portfolio());
             }
-            case HaltDecoder.TEMPLATE_ID -> xbidHalted |= event.as(new HaltDecoder()).market() == MarketId.XBID;
-            case ReopenDecoder.TEMPLATE_ID -> xbidHalted &= event.as(new ReopenDecoder()).market() != MarketId.XBID;
+            case HaltDecoder.TEMPLATE_ID ->
+                xbidHalted |= event.as(new HaltDecoder()).market() == MarketId.XBID;
+            case ReopenDecoder.TEMPLATE_ID ->
+                xbidHalted &= event.as(new ReopenDecoder()).market() != MarketId.XBID;
             default -> {}
         }
     }
@@ -157,12 +162,21 @@ final class Invariants {
         if (Contracts.market(contract) != MarketId.XBID) {
             return;
         }
-        question.clear().append(new AskExposureEncoder()).operatorId(order.operatorId()).market(MarketId.XBID);
+        question.clear()
+                .append(new AskExposureEncoder())
+                .operatorId(order.operatorId())
+                .market(MarketId.XBID);
         ExposureAnswerDecoder exposure = answer().as(new ExposureAnswerDecoder());
         assertThat(exposure.eur()).isLessThanOrEqualTo(exposure.coverEur());
         for (int account : List.of(order.account(), portfolios.get(order.account()))) {
-            for (int period = Contracts.firstPeriod(contract); account != Units.NO_ID && period <= Contracts.lastPeriod(contract); period++) {
-                question.clear().append(new AskResidualEncoder()).account(account).day(Contracts.day(contract)).period((short) period);
+            for (int period = Contracts.firstPeriod(contract);
+                    account != Units.NO_ID && period <= Contracts.lastPeriod(contract);
+                    period++) {
+                question.clear()
+                        .append(new AskResidualEncoder())
+                        .account(account)
+                        .day(Contracts.day(contract))
+                        .period((short) period);
                 ResidualAnswerDecoder room = answer().as(new ResidualAnswerDecoder());
                 assertThat(order.side() == Side.SELL ? room.up() : room.down()).isNotNegative();
             }
@@ -173,7 +187,11 @@ final class Invariants {
     private void checkBooks(int contract) {
         boolean zoned = Contracts.market(contract) == MarketId.XBID;
         for (int zone = zoned ? 1 : 0; zone < (zoned ? replica.grid().zoneLimit() : 1); zone++) {
-            question.clear().append(new AskBookEncoder()).contract(contract).zone(zone).depth(ALL_LEVELS);
+            question.clear()
+                    .append(new AskBookEncoder())
+                    .contract(contract)
+                    .zone(zone)
+                    .depth(ALL_LEVELS);
             MessageCursor answer = answer();
             if (answer.templateId() != BookAnswerDecoder.TEMPLATE_ID) {
                 return;
@@ -194,7 +212,9 @@ final class Invariants {
 
     private List<List<Long>> replicaLevels(int contract, Side side, int zone) {
         replica.look(view, contract, side, zone, ALL_LEVELS);
-        return IntStream.range(0, view.levels()).mapToObj(level -> List.of((long) view.price(level), view.quantity(level))).toList();
+        return IntStream.range(0, view.levels())
+                .mapToObj(level -> List.of((long) view.price(level), view.quantity(level)))
+                .toList();
     }
 
     private MessageCursor answer() {

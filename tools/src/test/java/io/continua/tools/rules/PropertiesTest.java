@@ -1,18 +1,17 @@
 package io.continua.tools.rules;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.continua.engine.Engine;
-import io.continua.tools.model.ExpectedEvents;
-import java.util.List;
 import io.continua.schemas.MessageBuffer;
+import io.continua.tools.Scenarios;
+import io.continua.tools.model.ExpectedEvents;
 import io.continua.tools.model.NaiveMarket;
 import io.continua.tools.model.RandomScenario;
 import io.continua.tools.scenario.Scenario;
-import io.continua.tools.Scenarios;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -64,7 +63,8 @@ class PropertiesTest {
 
     static void agreesWithTheNaiveModel(List<String> scenario) {
         List<JsonNode> actual = ExpectedEvents.parse(new Scenarios().lines(scenario));
-        assertThat(ExpectedEvents.firstDifference(scenario, NaiveMarket.run(scenario), actual)).isEmpty();
+        assertThat(ExpectedEvents.firstDifference(scenario, NaiveMarket.run(scenario), actual))
+                .isEmpty();
     }
 
     private static byte[] bytes(MessageBuffer events) {

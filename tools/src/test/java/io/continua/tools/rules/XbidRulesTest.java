@@ -1,10 +1,11 @@
 package io.continua.tools.rules;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import io.continua.tools.Scenarios;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.continua.tools.Scenarios;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The rules that the conformance cases do not reach. */
 class XbidRulesTest {
@@ -31,7 +32,8 @@ class XbidRulesTest {
     }
 
     private List<String> order(String firm, int id, String rest) {
-        return market.run("order operator=" + firm + " account=U" + firm + " id=" + id + " " + (rest.contains("contract") ? "" : QH + " ") + rest);
+        return market.run("order operator=" + firm + " account=U" + firm + " id=" + id + " "
+                + (rest.contains("contract") ? "" : QH + " ") + rest);
     }
 
     @Test
@@ -44,9 +46,11 @@ class XbidRulesTest {
                 residual account=UA day=2026-12-22 period=45
                 exposure operator=A market=XBID
                 wake operator=A id=1
-                """)).containsExactly("hibernated A 1", "residual 800 800", "exposure 0 90000000", "woken A 1");
+                """))
+                .containsExactly("hibernated A 1", "residual 800 800", "exposure 0 90000000", "woken A 1");
         market.run("border from=SUD to=NORD mw=10");
-        assertThat(order("C", 3, "side=sell qty=1 price=100")).containsExactly("accepted C 3", "flow SUD NORD 1", "trade 1 100 B 2 C 3");
+        assertThat(order("C", 3, "side=sell qty=1 price=100"))
+                .containsExactly("accepted C 3", "flow SUD NORD 1", "trade 1 100 B 2 C 3");
     }
 
     @Test
@@ -55,7 +59,8 @@ class XbidRulesTest {
         market.run("hibernate operator=A id=1");
         order("A", 2, "side=sell qty=400 price=100");
 
-        assertThat(market.run("wake operator=A id=1\ncancel operator=A id=1")).containsExactly("rejected A 1 INSUFFICIENT_MARGIN", "cancelled A 1 500 USER");
+        assertThat(market.run("wake operator=A id=1\ncancel operator=A id=1"))
+                .containsExactly("rejected A 1 INSUFFICIENT_MARGIN", "cancelled A 1 500 USER");
     }
 
     @Test
@@ -76,10 +81,11 @@ class XbidRulesTest {
         order("B", 3, "side=buy qty=4 price=110");
         order("C", 4, "side=buy qty=8 price=110");
 
-        assertThat(market.run("tick at=2026-12-21T21:40:00+01:00")).containsExactly(
-                "result 20261222-H12-QH45 1 100 100.01 100.01 3 3",
-                "result 20261222-H12-QH45 NORD 1 100 100.01 100.01 1 3",
-                "result 20261222-H12-QH45 SUD 1 100.01 100.01 100.01 2 0");
+        assertThat(market.run("tick at=2026-12-21T21:40:00+01:00"))
+                .containsExactly(
+                        "result 20261222-H12-QH45 1 100 100.01 100.01 3 3",
+                        "result 20261222-H12-QH45 NORD 1 100 100.01 100.01 1 3",
+                        "result 20261222-H12-QH45 SUD 1 100.01 100.01 100.01 2 0");
     }
 
     @Test
@@ -112,7 +118,8 @@ class XbidRulesTest {
 
         assertThat(order("A", 1, "side=buy qty=10.1 price=1")).containsExactly("rejected A 1 BAD_QUANTITY");
         assertThat(order("A", 1, "side=buy qty=8.6 price=1")).containsExactly("rejected A 1 INSUFFICIENT_MARGIN");
-        assertThat(order("A", 1, "side=buy qty=8.5 price=1 at=2026-12-21T18:00:00+01:00")).containsExactly("accepted A 1");
+        assertThat(order("A", 1, "side=buy qty=8.5 price=1 at=2026-12-21T18:00:00+01:00"))
+                .containsExactly("accepted A 1");
         assertThat(order("A", 2, "contract=20261223-H12 side=buy qty=1 price=1 at=2026-12-22T18:00:00+01:00"))
                 .containsExactly("cancelled A 1 8.5 SESSION_END", "rejected A 2 NOT_TRADING");
     }
@@ -123,7 +130,8 @@ class XbidRulesTest {
         order("A", 1, "side=sell qty=2 price=100");
 
         assertThat(order("B", 2, "side=buy qty=1 price=100")).containsExactly("rejected B 2 TOO_MANY_ORDERS");
-        assertThat(order("B", 2, "side=buy qty=1 price=100 tif=IOC")).containsExactly("accepted B 2", "trade 1 100 B 2 A 1");
+        assertThat(order("B", 2, "side=buy qty=1 price=100 tif=IOC"))
+                .containsExactly("accepted B 2", "trade 1 100 B 2 A 1");
     }
 
     @Test
@@ -157,7 +165,8 @@ class XbidRulesTest {
 
         List<String> events = market.run("capacity from=NORD to=SUD day=2026-12-22 first=45 last=45 mw=0.1");
 
-        assertThat(events.stream().filter(event -> event.startsWith("trade 0.1"))).hasSize(4 * 9_990);
+        assertThat(events.stream().filter(event -> event.startsWith("trade 0.1")))
+                .hasSize(4 * 9_990);
     }
 
     @Test

@@ -1,18 +1,19 @@
 package io.continua.tools.scenario;
 
-import java.util.ArrayList;
-import io.continua.tools.json.BadInputException;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.continua.tools.Scenarios;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.continua.tools.Scenarios;
+import io.continua.tools.json.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadScenarioTest {
     private static final List<String> SET_UP = Stream.of(
@@ -75,12 +76,14 @@ class BadScenarioTest {
 
     @Test
     void firstCommandNeedsATime() {
-        assertThatThrownBy(() -> new Scenarios().run("zone code=NORD")).hasMessageContaining("line 1: the first command needs 'at'");
+        assertThatThrownBy(() -> new Scenarios().run("zone code=NORD"))
+                .hasMessageContaining("line 1: the first command needs 'at'");
     }
 
     @Test
     void overlongLineIsRefused() {
-        assertThatThrownBy(() -> new Scenarios().lines(List.of(" ".repeat(ScenarioLines.MAX_LINE_CHARACTERS + 1)))).hasMessageContaining("at most");
+        assertThatThrownBy(() -> new Scenarios().lines(List.of(" ".repeat(ScenarioLines.MAX_LINE_CHARACTERS + 1))))
+                .hasMessageContaining("at most");
     }
 
     @ParameterizedTest
@@ -89,7 +92,8 @@ class BadScenarioTest {
         byte[] file = "\uFEFF# x\r\n\r\n{\"cmd\":\"zone\",\"code\":\"Città\"}\r\n".getBytes(charset);
         List<String> read = new ArrayList<>();
 
-        new ScenarioLines(new ByteArrayInputStream(file)).forEach((line, command) -> read.add(line + command.get("code").asText()));
+        new ScenarioLines(new ByteArrayInputStream(file))
+                .forEach((line, command) -> read.add(line + command.get("code").asText()));
 
         assertThat(read).containsExactly("3Città");
     }

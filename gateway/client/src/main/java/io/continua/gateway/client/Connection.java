@@ -1,15 +1,14 @@
 package io.continua.gateway.client;
 
-import java.util.UUID;
-
 import io.aeron.Aeron;
-import io.aeron.exceptions.AeronException;
-import org.agrona.CloseHelper;
-import java.nio.file.Files;
-import io.aeron.driver.MediaDriver;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.aeron.RethrowingErrorHandler;
+import io.aeron.driver.MediaDriver;
+import io.aeron.exceptions.AeronException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
 
 /** A way to an exchange. Any number of clients and subscribers may share it, on any threads. */
 public final class Connection implements AutoCloseable {

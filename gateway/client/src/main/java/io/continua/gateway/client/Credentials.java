@@ -1,18 +1,18 @@
 package io.continua.gateway.client;
 
-import java.util.regex.Matcher;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import javax.crypto.Mac;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A user's code and secret key. The key never leaves the process: a logon proves it with an HMAC. */
 public final class Credentials {
@@ -35,7 +35,8 @@ public final class Credentials {
         try (InputStream in = Files.newInputStream(file)) {
             Matcher line = FILE.matcher(new String(in.readNBytes(MAX_FILE_BYTES), UTF_8));
             if (!line.matches()) {
-                throw new IOException(file + " is not a key file: it should hold a user's code and 64 hexadecimal digits");
+                throw new IOException(
+                        file + " is not a key file: it should hold a user's code and 64 hexadecimal digits");
             }
             return new Credentials(line.group(1), HexFormat.of().parseHex(line.group(2)));
         }

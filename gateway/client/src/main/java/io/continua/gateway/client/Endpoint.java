@@ -2,8 +2,8 @@ package io.continua.gateway.client;
 
 import io.aeron.ChannelUri;
 import io.aeron.CommonContext;
-import java.net.DatagramSocket;
 import java.io.IOException;
+import java.net.DatagramSocket;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -23,7 +23,8 @@ public record Endpoint(String channel) {
         if (address.startsWith("aeron:udp?")) {
             return new Endpoint(address);
         }
-        return new Endpoint("aeron:udp?control-mode=dynamic|control=" + address(address) + "|endpoint=" + localHost(address) + ":0");
+        return new Endpoint("aeron:udp?control-mode=dynamic|control=" + address(address) + "|endpoint="
+                + localHost(address) + ":0");
     }
 
     public boolean isIpc() {
@@ -32,7 +33,10 @@ public record Endpoint(String channel) {
 
     /** The channel on which a client of this order entry endpoint listens for replies. */
     String replyChannel() {
-        return isIpc() ? channel : "aeron:udp?endpoint=" + localHost(ChannelUri.parse(channel).get(CommonContext.ENDPOINT_PARAM_NAME)) + ":0";
+        return isIpc()
+                ? channel
+                : "aeron:udp?endpoint=" + localHost(ChannelUri.parse(channel).get(CommonContext.ENDPOINT_PARAM_NAME))
+                        + ":0";
     }
 
     private static String address(String address) {

@@ -1,23 +1,24 @@
 package io.continua.gateway.client;
 
+import static java.util.Objects.requireNonNull;
+
 import io.aeron.Aeron;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
-import io.continua.schemas.Directory;
-import java.time.Duration;
 import io.aeron.ExclusivePublication;
 import io.aeron.FragmentAssembler;
-import io.continua.schemas.session.HelloEncoder;
-import org.agrona.concurrent.IdleStrategy;
-import io.continua.schemas.session.LogonEncoder;
+import io.aeron.Publication;
+import io.aeron.Subscription;
+import io.continua.schemas.Directory;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import io.aeron.Publication;
+import io.continua.schemas.session.HelloEncoder;
+import io.continua.schemas.session.LogonEncoder;
 import io.continua.schemas.session.RequestEncoder;
 import java.security.SecureRandom;
-import io.aeron.Subscription;
-import static java.util.Objects.requireNonNull;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
 
 /** A user's session for order entry. It belongs to one thread, which must call {@link #poll} often. */
 public final class ExchangeClient implements AutoCloseable {
@@ -46,7 +47,8 @@ public final class ExchangeClient implements AutoCloseable {
     }
 
     /** Logs on, and returns once the user's reference data has come; or throws an {@link ExchangeException}. */
-    public static ExchangeClient logOn(Connection connection, Endpoint endpoint, Credentials credentials, ReportListener listener) {
+    public static ExchangeClient logOn(
+            Connection connection, Endpoint endpoint, Credentials credentials, ReportListener listener) {
         ExchangeClient client = new ExchangeClient(connection.aeron(), endpoint, listener);
         try {
             client.logOn(credentials);
@@ -104,7 +106,11 @@ public final class ExchangeClient implements AutoCloseable {
         byte[] nonce = new byte[Credentials.DIGEST_BYTES];
         new SecureRandom().nextBytes(nonce);
         await(() -> endpoint.isIpc() || replies.resolvedEndpoint() != null, deadline);
-        out.clear().append(new HelloEncoder()).user(credentials.user()).replyPort(replyPort()).putNonce(nonce, 0, nonce.length);
+        out.clear()
+                .append(new HelloEncoder())
+                .user(credentials.user())
+                .replyPort(replyPort())
+                .putNonce(nonce, 0, nonce.length);
         await(() -> offer() > 0, deadline);
         await(() -> adapter.challenge != null, deadline);
         byte[] proof = credentials.proof(nonce, requireNonNull(adapter.challenge));

@@ -1,20 +1,19 @@
 package io.continua.gateway.client;
 
+import io.continua.schemas.Directory;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.feed.BookUpdateDecoder;
 import io.continua.schemas.feed.CapacitiesDecoder;
-import io.continua.schemas.feed.SnapshotEndDecoder;
-import io.continua.schemas.feed.SnapshotStartDecoder;
-
-import java.nio.ByteOrder;
-import java.util.Comparator;
 import io.continua.schemas.feed.ContractStateDecoder;
-import io.continua.schemas.Directory;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.List;
-import io.continua.schemas.MessageCursor;
-import org.jspecify.annotations.Nullable;
 import io.continua.schemas.feed.PublicResultDecoder;
 import io.continua.schemas.feed.PublicTradeDecoder;
+import io.continua.schemas.feed.SnapshotEndDecoder;
+import io.continua.schemas.feed.SnapshotStartDecoder;
+import java.nio.ByteOrder;
+import java.util.Comparator;
+import java.util.List;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rebuilds the market from the feed's two streams. They may overtake each other, so each book, state and set of
@@ -51,13 +50,17 @@ final class FeedState {
         return inSync;
     }
 
-    @Nullable ListedContract find(int contract) {
+    @Nullable
+    ListedContract find(int contract) {
         ListedContract listed = contracts.get(contract);
         return listed != null && listed.isOpen() ? listed : null;
     }
 
     List<ListedContract> open() {
-        return contracts.values().stream().filter(ListedContract::isOpen).sorted(Comparator.comparingInt(ListedContract::id)).toList();
+        return contracts.values().stream()
+                .filter(ListedContract::isOpen)
+                .sorted(Comparator.comparingInt(ListedContract::id))
+                .toList();
     }
 
     /** Forgets the market, because messages were missed or the exchange has started again. */
@@ -100,10 +103,13 @@ final class FeedState {
 
     private void apply(MessageCursor message) {
         switch (message.templateId()) {
-            case BookUpdateDecoder.TEMPLATE_ID -> onBook(contract(message.as(update).contract()));
+            case BookUpdateDecoder.TEMPLATE_ID ->
+                onBook(contract(message.as(update).contract()));
             case PublicTradeDecoder.TEMPLATE_ID -> listener.onTrade(message.as(trade));
-            case CapacitiesDecoder.TEMPLATE_ID -> onCapacities(contract(message.as(capacities).contract()));
-            case ContractStateDecoder.TEMPLATE_ID -> onState(contract(message.as(state).contract()));
+            case CapacitiesDecoder.TEMPLATE_ID ->
+                onCapacities(contract(message.as(capacities).contract()));
+            case ContractStateDecoder.TEMPLATE_ID ->
+                onState(contract(message.as(state).contract()));
             case PublicResultDecoder.TEMPLATE_ID -> listener.onResult(message.as(result));
             default -> directory.learn(message);
         }

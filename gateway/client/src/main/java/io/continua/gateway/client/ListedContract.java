@@ -1,7 +1,6 @@
 package io.continua.gateway.client;
 
 import io.continua.schemas.feed.CapacitiesDecoder;
-
 import io.continua.schemas.feed.ContractStateDecoder;
 import io.continua.schemas.type.Flag;
 import org.agrona.collections.Hashing;

@@ -2,16 +2,16 @@ package io.continua.gateway.client;
 
 import io.aeron.Aeron;
 import io.aeron.ChannelUri;
-import org.agrona.CloseHelper;
 import io.aeron.CommonContext;
-import org.agrona.DirectBuffer;
-import io.continua.schemas.Directory;
 import io.aeron.FragmentAssembler;
-import io.aeron.logbuffer.Header;
-import java.util.List;
-import io.continua.schemas.MessageCursor;
-import org.jspecify.annotations.Nullable;
 import io.aeron.Subscription;
+import io.aeron.logbuffer.Header;
+import io.continua.schemas.Directory;
+import io.continua.schemas.MessageCursor;
+import java.util.List;
+import org.agrona.CloseHelper;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A subscriber that keeps the books. It joins late and recovers from gaps by itself, through the snapshot stream. It

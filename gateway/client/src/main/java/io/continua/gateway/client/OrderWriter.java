@@ -1,16 +1,16 @@
 package io.continua.gateway.client;
 
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.BasketEncoder;
 import io.continua.schemas.command.CancelOrderEncoder;
 import io.continua.schemas.command.HibernateOrderEncoder;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
 import io.continua.schemas.command.ModifyOrderEncoder;
 import io.continua.schemas.command.NewOrderEncoder;
+import io.continua.schemas.command.WakeOrderEncoder;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.TimeInForce;
-import io.continua.schemas.Units;
-import io.continua.schemas.command.WakeOrderEncoder;
 
 /**
  * Writes one trading command at a time, for {@link ExchangeClient#send}, with no allocation. Quantities are in kW and
@@ -45,7 +45,12 @@ public final class OrderWriter {
 
     /** @param total the new quantity, fills included */
     public ModifyOrderEncoder modify(long id, int total, int price) {
-        return buffer.clear().append(modify).operatorId(Units.NO_ID).id(id).qty(total).price(price);
+        return buffer.clear()
+                .append(modify)
+                .operatorId(Units.NO_ID)
+                .id(id)
+                .qty(total)
+                .price(price);
     }
 
     public CancelOrderEncoder cancel(long id) {

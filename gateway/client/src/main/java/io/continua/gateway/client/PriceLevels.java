@@ -1,9 +1,9 @@
 package io.continua.gateway.client;
 
+import io.continua.schemas.Sides;
+import io.continua.schemas.type.Side;
 import java.util.Arrays;
 import java.util.Objects;
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
 
 /** One side of a book: quantities in kW by price in cents, best first. It allocates only to grow. */
 public final class PriceLevels {

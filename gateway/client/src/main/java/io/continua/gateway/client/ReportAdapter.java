@@ -1,23 +1,23 @@
 package io.continua.gateway.client;
 
-import io.continua.schemas.event.AcceptedDecoder;
-import io.continua.schemas.event.CancelledDecoder;
-import io.continua.schemas.session.ChallengeDecoder;
-import org.agrona.DirectBuffer;
-import io.continua.schemas.Directory;
-import io.continua.schemas.event.FillDecoder;
-import io.continua.schemas.type.Flag;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
+import io.continua.schemas.Directory;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.event.AcceptedDecoder;
+import io.continua.schemas.event.CancelledDecoder;
+import io.continua.schemas.event.FillDecoder;
+import io.continua.schemas.event.ModifiedDecoder;
+import io.continua.schemas.event.RejectedDecoder;
+import io.continua.schemas.session.ChallengeDecoder;
 import io.continua.schemas.session.LoggedOnDecoder;
 import io.continua.schemas.session.LoggedOutDecoder;
-import io.continua.schemas.MessageCursor;
-import io.continua.schemas.event.ModifiedDecoder;
-import org.jspecify.annotations.Nullable;
 import io.continua.schemas.session.RefusedDecoder;
-import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.session.ReportDecoder;
+import io.continua.schemas.type.Flag;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes what the exchange sends on a session, for the client and its listener. */
 final class ReportAdapter implements FragmentHandler {
@@ -35,8 +35,12 @@ final class ReportAdapter implements FragmentHandler {
     private final RejectedDecoder rejected = new RejectedDecoder();
 
     byte @Nullable [] challenge;
-    @Nullable Identity identity;
-    @Nullable String logoutCause;
+
+    @Nullable
+    Identity identity;
+
+    @Nullable
+    String logoutCause;
 
     ReportAdapter(ReportListener listener, Directory directory) {
         this.listener = listener;
@@ -48,7 +52,8 @@ final class ReportAdapter implements FragmentHandler {
     public void onFragment(DirectBuffer buffer, int offset, int length, Header header) {
         switch (message.at(buffer, offset, length).templateId()) {
             case ReportDecoder.TEMPLATE_ID -> onReport(message.as(report));
-            case RefusedDecoder.TEMPLATE_ID -> listener.onRefused(message.as(refused).request(), refused.reason(), refused.cause());
+            case RefusedDecoder.TEMPLATE_ID ->
+                listener.onRefused(message.as(refused).request(), refused.reason(), refused.cause());
             case ChallengeDecoder.TEMPLATE_ID -> {
                 challenge = new byte[Credentials.DIGEST_BYTES];
                 message.as(new ChallengeDecoder()).getNonce(challenge, 0, challenge.length);
@@ -57,7 +62,8 @@ final class ReportAdapter implements FragmentHandler {
                 LoggedOnDecoder loggedOn = message.as(new LoggedOnDecoder());
                 identity = new Identity(loggedOn.user(), loggedOn.operatorId(), loggedOn.role());
             }
-            case LoggedOutDecoder.TEMPLATE_ID -> logoutCause = message.as(new LoggedOutDecoder()).cause();
+            case LoggedOutDecoder.TEMPLATE_ID ->
+                logoutCause = message.as(new LoggedOutDecoder()).cause();
             default -> {}
         }
     }

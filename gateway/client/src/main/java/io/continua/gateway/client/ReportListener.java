@@ -1,12 +1,12 @@
 package io.continua.gateway.client;
 
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.event.AcceptedDecoder;
 import io.continua.schemas.event.CancelledDecoder;
 import io.continua.schemas.event.FillDecoder;
-import io.continua.schemas.MessageCursor;
 import io.continua.schemas.event.ModifiedDecoder;
-import io.continua.schemas.type.Reason;
 import io.continua.schemas.event.RejectedDecoder;
+import io.continua.schemas.type.Reason;
 
 /**
  * Hears what the exchange reports, on the thread that calls {@link ExchangeClient#poll}. A decoder is valid only during

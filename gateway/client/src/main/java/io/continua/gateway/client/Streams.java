@@ -2,8 +2,8 @@ package io.continua.gateway.client;
 
 import io.aeron.CommonContext;
 import io.aeron.driver.MediaDriver;
-import java.nio.file.Path;
 import io.aeron.driver.ThreadingMode;
+import java.nio.file.Path;
 
 /** The Aeron streams and channel settings that the exchange and its clients agree on. */
 public final class Streams {

@@ -1,7 +1,6 @@
 package io.continua.gateway.client;
 
 import io.continua.schemas.feed.BookUpdateDecoder;
-
 import io.continua.schemas.type.Side;
 
 /** One contract's book as one zone sees it, kept from the feed's updates. */

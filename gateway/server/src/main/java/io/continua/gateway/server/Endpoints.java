@@ -1,14 +1,14 @@
 package io.continua.gateway.server;
 
 import io.continua.gateway.client.ExchangeException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Properties;
 import java.io.Reader;
-import java.nio.file.StandardCopyOption;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Properties;
 
 /**
  * Where a running exchange can be reached. It keeps them in a file in its folder, for the tools on its machine.
@@ -28,7 +28,10 @@ public record Endpoints(Path aeronDir, String orders, String feed) {
         try (Reader in = Files.newBufferedReader(file)) {
             values.load(in);
         }
-        return new Endpoints(Path.of(values.getProperty("aeron.dir", "")), values.getProperty("orders.udp", ""), values.getProperty("feed.udp", ""));
+        return new Endpoints(
+                Path.of(values.getProperty("aeron.dir", "")),
+                values.getProperty("orders.udp", ""),
+                values.getProperty("feed.udp", ""));
     }
 
     void write(Path dir) throws IOException {

@@ -1,47 +1,48 @@
 package io.continua.gateway.server;
 
-import io.continua.schemas.command.AddUserEncoder;
-import io.aeron.Aeron;
-import org.agrona.concurrent.Agent;
-import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
-import io.aeron.CommonContext;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Duration;
-import io.continua.gateway.client.Endpoint;
-import io.continua.engine.Engine;
-import org.agrona.concurrent.EpochNanoClock;
-import io.aeron.ExclusivePublication;
-import io.continua.gateway.server.feed.FeedAgent;
-import io.continua.gateway.server.session.GatewayAgent;
-import java.io.IOException;
-import io.continua.journal.JournalFolder;
-import io.continua.journal.JournalledEngine;
-import io.continua.gateway.server.session.Keys;
-import java.util.concurrent.locks.LockSupport;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import io.aeron.driver.MediaDriver;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
-import java.nio.file.Path;
-import io.continua.gateway.server.session.ReferenceData;
-import io.aeron.exceptions.RegistrationException;
-import io.aeron.RethrowingErrorHandler;
-import io.continua.gateway.server.ring.Ring;
-import io.continua.schemas.type.Role;
-import io.continua.gateway.server.ring.Sequencer;
-import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import io.continua.gateway.client.Streams;
-import io.aeron.Subscription;
-import io.continua.schemas.command.TickEncoder;
-import java.util.UUID;
-import io.continua.schemas.Units;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import io.aeron.Aeron;
+import io.aeron.CommonContext;
+import io.aeron.ExclusivePublication;
+import io.aeron.RethrowingErrorHandler;
+import io.aeron.Subscription;
+import io.aeron.driver.MediaDriver;
+import io.aeron.exceptions.RegistrationException;
+import io.continua.engine.Engine;
+import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.client.Streams;
+import io.continua.gateway.server.feed.FeedAgent;
+import io.continua.gateway.server.ring.Ring;
+import io.continua.gateway.server.ring.Sequencer;
+import io.continua.gateway.server.session.GatewayAgent;
+import io.continua.gateway.server.session.Keys;
+import io.continua.gateway.server.session.ReferenceData;
+import io.continua.journal.JournalFolder;
+import io.continua.journal.JournalledEngine;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Units;
+import io.continua.schemas.command.AddUserEncoder;
+import io.continua.schemas.command.TickEncoder;
+import io.continua.schemas.type.Role;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.EpochNanoClock;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A running exchange on one machine, with its own media driver. */
 public final class ExchangeServer implements AutoCloseable {
@@ -65,10 +66,12 @@ public final class ExchangeServer implements AutoCloseable {
      *
      * @param firstStart sets up an exchange whose journal is empty
      */
-    public ExchangeServer(ServerConfig config, EpochNanoClock clock, Consumer<JournalledEngine> firstStart) throws IOException {
+    public ExchangeServer(ServerConfig config, EpochNanoClock clock, Consumer<JournalledEngine> firstStart)
+            throws IOException {
         this.config = config;
         try {
-            journalled = own(JournalledEngine.open(new JournalFolder(config.dir()), config.durability(), config.segmentBytes()));
+            journalled = own(
+                    JournalledEngine.open(new JournalFolder(config.dir()), config.durability(), config.segmentBytes()));
             Engine engine = journalled.engine();
             setUpIfNew(firstStart, clock);
 
@@ -94,7 +97,9 @@ public final class ExchangeServer implements AutoCloseable {
 
     /** Where the media driver of the exchange in an existing folder is. A restart reuses it, so a crash leaks nothing. */
     public static Path aeronDir(Path dir) throws IOException {
-        return Streams.aeronDir(UUID.nameUUIDFromBytes(dir.toRealPath().toString().getBytes(UTF_8)).toString());
+        return Streams.aeronDir(
+                UUID.nameUUIDFromBytes(dir.toRealPath().toString().getBytes(UTF_8))
+                        .toString());
     }
 
     public Endpoints endpoints() {
@@ -142,12 +147,14 @@ public final class ExchangeServer implements AutoCloseable {
         if (isEmpty) {
             firstStart.accept(journalled);
         }
-        command.clear().append(new AddUserEncoder()).operatorId(Units.NO_ID).code(FIRST_USER).role(Role.STAFF);
+        command.clear()
+                .append(new AddUserEncoder())
+                .operatorId(Units.NO_ID)
+                .code(FIRST_USER)
+                .role(Role.STAFF);
         journalled.apply(engine.time(), new MessageCursor().first(command));
         journalled.writer().commit();
     }
-
-
 
     /** The folder's lock is held, so any media driver of this name is dead. */
     private Aeron connect(Path aeronDir) {
@@ -166,7 +173,8 @@ public final class ExchangeServer implements AutoCloseable {
             return "";
         }
         try {
-            Subscription requests = gateway.listen(Endpoint.orders(config.ordersAddress()).channel());
+            Subscription requests =
+                    gateway.listen(Endpoint.orders(config.ordersAddress()).channel());
             await(() -> requests.resolvedEndpoint() != null, BIND_TIMEOUT);
             return requireNonNull(requests.resolvedEndpoint(), "the order entry port was not bound");
         } catch (RegistrationException e) {
@@ -192,7 +200,9 @@ public final class ExchangeServer implements AutoCloseable {
     }
 
     private static IOException cannotBind(String key, String value, RegistrationException cause) {
-        String why = String.valueOf(cause.getMessage()).contains("already in use") ? "the address is already in use" : cause.getMessage();
+        String why = String.valueOf(cause.getMessage()).contains("already in use")
+                ? "the address is already in use"
+                : cause.getMessage();
         return new IOException("setting '" + key + "': cannot use " + value + ": " + why, cause);
     }
 

@@ -1,14 +1,14 @@
 package io.continua.gateway.server;
 
-import org.agrona.concurrent.BackoffIdleStrategy;
-import org.agrona.concurrent.BusySpinIdleStrategy;
 import io.continua.journal.Durability;
-import java.util.HashMap;
-import org.agrona.concurrent.IdleStrategy;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.BusySpinIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
 
 /**
  * A server's settings, checked once.
@@ -18,7 +18,14 @@ import java.util.TreeMap;
  * @param feedDepth how many price levels of each side the feed shows
  */
 public record ServerConfig(
-        Path dir, Durability durability, Profile profile, Idle idle, String ordersAddress, String feedChannel, int feedDepth, long segmentBytes) {
+        Path dir,
+        Durability durability,
+        Profile profile,
+        Idle idle,
+        String ordersAddress,
+        String feedChannel,
+        int feedDepth,
+        long segmentBytes) {
 
     private static final SortedMap<String, String> DEFAULTS = new TreeMap<>(Map.of(
             "durability", "disk",
@@ -55,7 +62,8 @@ public record ServerConfig(
         Map<String, String> all = new HashMap<>(DEFAULTS);
         settings.forEach((key, value) -> {
             if (all.put(key, value.strip()) == null) {
-                throw new IllegalArgumentException("unknown setting '" + key + "'; the settings are " + String.join(", ", DEFAULTS.keySet()));
+                throw new IllegalArgumentException(
+                        "unknown setting '" + key + "'; the settings are " + String.join(", ", DEFAULTS.keySet()));
             }
         });
         Settings values = new Settings(all);

@@ -1,11 +1,12 @@
 package io.continua.gateway.server;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
 
 /** Reads typed values from settings. Each complaint names the key, its value and what would do. */
 record Settings(Map<String, String> values) {

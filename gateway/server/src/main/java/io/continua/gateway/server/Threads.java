@@ -1,11 +1,11 @@
 package io.continua.gateway.server;
 
-import org.agrona.concurrent.Agent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import org.agrona.concurrent.IdleStrategy;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.IdleStrategy;
 
 /** Runs agents on threads. The first exception in any of them stops them all: nothing is logged and carried on from. */
 final class Threads implements AutoCloseable {

@@ -2,11 +2,11 @@ package io.continua.gateway.server.feed;
 
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
-import io.continua.schemas.MessageCursor;
+import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Slot;
 import io.continua.gateway.server.ring.Stage;
-import io.continua.gateway.client.Streams;
+import io.continua.schemas.MessageCursor;
 import java.util.concurrent.TimeUnit;
 
 /** Follows the committed events, and publishes market data in the time that this leaves. */

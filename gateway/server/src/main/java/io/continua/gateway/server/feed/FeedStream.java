@@ -1,11 +1,11 @@
 package io.continua.gateway.server.feed;
 
 import io.aeron.Aeron;
-import java.util.ArrayList;
 import io.aeron.ExclusivePublication;
-import java.util.List;
-import io.continua.schemas.MessageBuffer;
 import io.continua.gateway.server.outbox.Outbox;
+import io.continua.schemas.MessageBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One of the feed's streams, on every channel. A subscriber never holds it up: what a channel cannot take is queued up

@@ -1,20 +1,20 @@
 package io.continua.gateway.server.feed;
 
+import io.continua.engine.grid.Grid;
+import io.continua.gateway.client.ZoneBook;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.event.ResultDecoder;
+import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.feed.BookUpdateEncoder;
 import io.continua.schemas.feed.CapacitiesEncoder;
 import io.continua.schemas.feed.ContractStateEncoder;
 import io.continua.schemas.feed.FeedHeartbeatEncoder;
-import io.continua.schemas.type.Flag;
-import io.continua.engine.grid.Grid;
-import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.feed.PublicResultEncoder;
 import io.continua.schemas.feed.PublicTradeEncoder;
-import io.continua.schemas.event.ResultDecoder;
 import io.continua.schemas.feed.SnapshotEndEncoder;
 import io.continua.schemas.feed.SnapshotStartEncoder;
-import io.continua.schemas.event.TradeDecoder;
-import io.continua.gateway.client.ZoneBook;
 import io.continua.schemas.feed.ZoneNameEncoder;
+import io.continua.schemas.type.Flag;
 
 /** Encodes the feed's messages, one at a time, into a buffer that each call returns. */
 final class FeedWriter {
@@ -43,7 +43,8 @@ final class FeedWriter {
     }
 
     MessageBuffer book(long number, long previous, long time, ZoneBook book, LevelChanges changes) {
-        int tail = BookUpdateEncoder.LevelsEncoder.sbeHeaderSize() + changes.size() * BookUpdateEncoder.LevelsEncoder.sbeBlockLength();
+        int tail = BookUpdateEncoder.LevelsEncoder.sbeHeaderSize()
+                + changes.size() * BookUpdateEncoder.LevelsEncoder.sbeBlockLength();
         changes.writeTo(out.clear()
                 .append(update, tail)
                 .number(number)
@@ -57,9 +58,13 @@ final class FeedWriter {
 
     MessageBuffer capacities(ShownContract contract, Grid grid) {
         int count = contract.available.size();
-        int tail = CapacitiesEncoder.LinksEncoder.sbeHeaderSize() + count * CapacitiesEncoder.LinksEncoder.sbeBlockLength();
-        CapacitiesEncoder.LinksEncoder links =
-                out.clear().append(capacities, tail).number(contract.capacitiesNumber).contract(contract.id).linksCount(count);
+        int tail = CapacitiesEncoder.LinksEncoder.sbeHeaderSize()
+                + count * CapacitiesEncoder.LinksEncoder.sbeBlockLength();
+        CapacitiesEncoder.LinksEncoder links = out.clear()
+                .append(capacities, tail)
+                .number(contract.capacitiesNumber)
+                .contract(contract.id)
+                .linksCount(count);
         for (int link = 0; link < count; link++) {
             links.next().from(grid.from(link)).to(grid.to(link)).available(contract.available.getLong(link));
         }
@@ -67,7 +72,14 @@ final class FeedWriter {
     }
 
     MessageBuffer trade(long number, TradeDecoder event) {
-        out.clear().append(trade).number(number).tradeId(event.tradeId()).time(event.time()).contract(event.contract()).qty(event.qty()).price(event.price());
+        out.clear()
+                .append(trade)
+                .number(number)
+                .tradeId(event.tradeId())
+                .time(event.time())
+                .contract(event.contract())
+                .qty(event.qty())
+                .price(event.price());
         return out;
     }
 

@@ -1,11 +1,11 @@
 package io.continua.gateway.server.feed;
 
-import io.continua.schemas.feed.BookUpdateEncoder;
-import org.agrona.collections.LongArrayList;
-import io.continua.gateway.client.PriceLevels;
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
 import io.continua.engine.book.ZoneView;
+import io.continua.gateway.client.PriceLevels;
+import io.continua.schemas.Sides;
+import io.continua.schemas.feed.BookUpdateEncoder;
+import io.continua.schemas.type.Side;
+import org.agrona.collections.LongArrayList;
 
 /** A reusable list of price levels to publish. */
 final class LevelChanges {
@@ -47,7 +47,10 @@ final class LevelChanges {
 
     void writeTo(BookUpdateEncoder.LevelsEncoder levels) {
         for (int at = 0; at < entries.size(); at += 3) {
-            levels.next().side(Sides.of((int) entries.getLong(at))).price((int) entries.getLong(at + 1)).qty(entries.getLong(at + 2));
+            levels.next()
+                    .side(Sides.of((int) entries.getLong(at)))
+                    .price((int) entries.getLong(at + 1))
+                    .qty(entries.getLong(at + 2));
         }
     }
 

@@ -1,32 +1,33 @@
 package io.continua.gateway.server.feed;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import io.continua.engine.replica.BookReplica;
-import io.continua.schemas.feed.BookUpdateDecoder;
-import java.util.Collection;
-import io.continua.schemas.Contracts;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNull;
+
+import io.continua.engine.book.ZoneView;
 import io.continua.engine.grid.Grid;
-import io.continua.schemas.command.HaltDecoder;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.util.List;
-import io.continua.schemas.type.MarketId;
+import io.continua.engine.replica.BookReplica;
+import io.continua.gateway.client.ZoneBook;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import java.util.Queue;
+import io.continua.schemas.Sides;
+import io.continua.schemas.command.HaltDecoder;
 import io.continua.schemas.command.ReopenDecoder;
 import io.continua.schemas.event.ResultDecoder;
-import java.util.Set;
-import io.continua.schemas.type.Side;
-import io.continua.schemas.Sides;
 import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.event.WindowClosedDecoder;
 import io.continua.schemas.event.WindowOpenedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
-import io.continua.gateway.client.ZoneBook;
-import io.continua.engine.book.ZoneView;
-import static java.util.Objects.requireNonNull;
+import io.continua.schemas.feed.BookUpdateDecoder;
+import io.continua.schemas.type.MarketId;
+import io.continua.schemas.type.Side;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import org.agrona.collections.Int2ObjectHashMap;
 
 /** The numbered stream. Trades and states go out at once; books and capacities are conflated, a contract at a time. */
 final class LiveFeed {
@@ -78,9 +79,12 @@ final class LiveFeed {
             case ResultDecoder.TEMPLATE_ID -> stream.send(writer.result(++number, event.as(new ResultDecoder())));
             case ZoneAddedDecoder.TEMPLATE_ID -> addZone(event.as(new ZoneAddedDecoder()));
             case WindowOpenedDecoder.TEMPLATE_ID -> open(new ShownContract(event.as(new WindowOpenedDecoder())));
-            case WindowClosedDecoder.TEMPLATE_ID -> close(event.as(new WindowClosedDecoder()).contract());
-            case HaltDecoder.TEMPLATE_ID -> setHalted(event.as(new HaltDecoder()).market(), true);
-            case ReopenDecoder.TEMPLATE_ID -> setHalted(event.as(new ReopenDecoder()).market(), false);
+            case WindowClosedDecoder.TEMPLATE_ID ->
+                close(event.as(new WindowClosedDecoder()).contract());
+            case HaltDecoder.TEMPLATE_ID ->
+                setHalted(event.as(new HaltDecoder()).market(), true);
+            case ReopenDecoder.TEMPLATE_ID ->
+                setHalted(event.as(new ReopenDecoder()).market(), false);
             default -> {}
         }
     }
@@ -161,7 +165,9 @@ final class LiveFeed {
 
     private void setHalted(MarketId market, boolean isHalted) {
         if (isHalted ? halted.add(market) : halted.remove(market)) {
-            contracts.values().stream().filter(contract -> Contracts.market(contract.id) == market).forEach(this::publishState);
+            contracts.values().stream()
+                    .filter(contract -> Contracts.market(contract.id) == market)
+                    .forEach(this::publishState);
         }
     }
 

@@ -1,14 +1,14 @@
 package io.continua.gateway.server.feed;
 
-import java.util.ArrayList;
-import io.continua.schemas.Contracts;
 import io.continua.engine.grid.Grid;
-import java.util.List;
-import org.agrona.collections.LongArrayList;
-import io.continua.schemas.type.MarketId;
+import io.continua.gateway.client.ZoneBook;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
 import io.continua.schemas.event.WindowOpenedDecoder;
-import io.continua.gateway.client.ZoneBook;
+import io.continua.schemas.type.MarketId;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.collections.LongArrayList;
 
 /** What the feed has last said of a contract that is trading, with the numbers of the messages that said it. */
 final class ShownContract {

@@ -1,11 +1,11 @@
 package io.continua.gateway.server.feed;
 
-import java.util.ArrayDeque;
-import io.continua.schemas.MessageBuffer;
-import java.util.Queue;
-import io.continua.schemas.type.Side;
-import java.util.concurrent.TimeUnit;
 import io.continua.gateway.client.ZoneBook;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.type.Side;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 
 /** While anyone listens, repeats all that the live stream has said that still holds, a contract at a time. */
 final class SnapshotFeed {

@@ -1,9 +1,9 @@
 package io.continua.gateway.server.outbox;
 
-import org.agrona.DirectBuffer;
 import io.aeron.ExclusivePublication;
-import org.agrona.ExpandableRingBuffer;
 import io.continua.schemas.MessageBuffer;
+import org.agrona.DirectBuffer;
+import org.agrona.ExpandableRingBuffer;
 
 /** A publication with a bounded queue before it, for what the receiver is not yet ready to take. */
 public final class Outbox implements AutoCloseable {
@@ -11,7 +11,8 @@ public final class Outbox implements AutoCloseable {
 
     private final ExclusivePublication publication;
     private final ExpandableRingBuffer backlog;
-    private final ExpandableRingBuffer.MessageConsumer offerQueued = (buffer, offset, length, head) -> offer(buffer, offset, length);
+    private final ExpandableRingBuffer.MessageConsumer offerQueued =
+            (buffer, offset, length, head) -> offer(buffer, offset, length);
 
     public Outbox(ExclusivePublication publication, int maxBacklogBytes) {
         this.publication = publication;

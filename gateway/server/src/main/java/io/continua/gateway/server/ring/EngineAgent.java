@@ -1,7 +1,7 @@
 package io.continua.gateway.server.ring;
 
-import io.continua.engine.Engine;
 import com.lmax.disruptor.EventPoller;
+import io.continua.engine.Engine;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 

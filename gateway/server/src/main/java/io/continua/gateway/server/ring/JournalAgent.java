@@ -1,10 +1,10 @@
 package io.continua.gateway.server.ring;
 
 import com.lmax.disruptor.EventPoller;
-import java.io.IOException;
+import com.lmax.disruptor.Sequence;
 import io.continua.journal.JournalWriter;
 import io.continua.schemas.MessageCursor;
-import com.lmax.disruptor.Sequence;
+import java.io.IOException;
 
 /** Appends whatever the engine has finished, commits it as one batch, and only then lets the next stages see it. */
 final class JournalAgent extends Stage {

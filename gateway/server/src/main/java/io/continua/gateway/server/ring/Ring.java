@@ -1,12 +1,12 @@
 package io.continua.gateway.server.ring;
 
-import org.agrona.concurrent.Agent;
 import com.lmax.disruptor.BusySpinWaitStrategy;
-import io.continua.engine.Engine;
 import com.lmax.disruptor.EventPoller;
-import io.continua.journal.JournalWriter;
 import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
+import io.continua.engine.Engine;
+import io.continua.journal.JournalWriter;
+import org.agrona.concurrent.Agent;
 
 /**
  * The ring and the order of its stages: the engine, then the journal, and then, once a command is committed, whoever
@@ -17,7 +17,8 @@ public final class Ring {
     private static final int SLOTS = 8192;
 
     // Nobody waits on the ring, so the strategy is only there to signal nothing.
-    private final RingBuffer<Slot> slots = RingBuffer.createSingleProducer(Slot::new, SLOTS, new BusySpinWaitStrategy());
+    private final RingBuffer<Slot> slots =
+            RingBuffer.createSingleProducer(Slot::new, SLOTS, new BusySpinWaitStrategy());
     private final EventPoller<Slot> toExecute = slots.newPoller();
     private final Sequence committed = new Sequence();
 

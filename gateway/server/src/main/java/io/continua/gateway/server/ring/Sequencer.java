@@ -1,13 +1,13 @@
 package io.continua.gateway.server.ring;
 
-import java.nio.ByteOrder;
+import com.lmax.disruptor.RingBuffer;
 import io.continua.engine.Engine;
-import org.agrona.concurrent.EpochNanoClock;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import com.lmax.disruptor.RingBuffer;
-import io.continua.schemas.command.TickEncoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.TickEncoder;
+import java.nio.ByteOrder;
+import org.agrona.concurrent.EpochNanoClock;
 
 /** Puts commands on the ring, stamped with a time that never goes back, and adds a tick when a deadline is due. */
 public final class Sequencer {
@@ -60,7 +60,9 @@ public final class Sequencer {
         slot.clear();
         command.copyTo(slot.command);
         if (operator != Units.NO_ID) {
-            slot.command.bytes().putInt(MessageBuffer.LENGTH_BYTES + MessageBuffer.HEADER_BYTES, operator, ByteOrder.LITTLE_ENDIAN);
+            slot.command
+                    .bytes()
+                    .putInt(MessageBuffer.LENGTH_BYTES + MessageBuffer.HEADER_BYTES, operator, ByteOrder.LITTLE_ENDIAN);
         }
         slot.time = time;
         slot.user = user;

@@ -1,8 +1,8 @@
 package io.continua.gateway.server.ring;
 
-import org.agrona.concurrent.Agent;
 import com.lmax.disruptor.EventPoller;
 import java.io.IOException;
+import org.agrona.concurrent.Agent;
 
 /** An agent that handles every slot that is ready for it. */
 public abstract class Stage implements Agent {

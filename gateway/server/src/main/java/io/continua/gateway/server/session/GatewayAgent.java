@@ -1,18 +1,18 @@
 package io.continua.gateway.server.session;
 
 import io.aeron.Aeron;
-import org.agrona.concurrent.Agent;
-import java.util.ArrayList;
 import io.aeron.Image;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.agrona.concurrent.ManyToOneConcurrentLinkedQueue;
-import java.util.Queue;
+import io.aeron.Subscription;
+import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Sequencer;
-import io.continua.gateway.client.Streams;
-import io.aeron.Subscription;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.ManyToOneConcurrentLinkedQueue;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Takes clients' messages in, a fair share from each. It shares its sessions, and so its thread, with {@link #reports}. */
 public final class GatewayAgent implements Agent {
@@ -104,7 +104,9 @@ public final class GatewayAgent implements Agent {
     }
 
     private void forgetClosed() {
-        List<Session> closed = sessions.stream().filter(session -> session.state == Session.State.CLOSED).toList();
+        List<Session> closed = sessions.stream()
+                .filter(session -> session.state == Session.State.CLOSED)
+                .toList();
         closed.forEach(loggedOn::remove);
         sessions.removeAll(closed);
     }

@@ -1,13 +1,14 @@
 package io.continua.gateway.server.session;
 
-import io.continua.gateway.client.Credentials;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.continua.journal.JournalFolder;
-import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.nio.file.StandardCopyOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.continua.gateway.client.Credentials;
+import io.continua.journal.JournalFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
 
 /**
  * The users' keys. Each is derived from one secret in the exchange's folder, so that none has to be sent to the
@@ -29,7 +30,8 @@ public final class Keys {
             writePrivately(file, secret);
         }
         if (Files.size(file) != Credentials.DIGEST_BYTES) {
-            throw new IOException(file + " should hold " + Credentials.DIGEST_BYTES + " bytes; restore it from a backup");
+            throw new IOException(
+                    file + " should hold " + Credentials.DIGEST_BYTES + " bytes; restore it from a backup");
         }
         this.master = Files.readAllBytes(file);
     }

@@ -2,20 +2,20 @@ package io.continua.gateway.server.session;
 
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
-import io.continua.gateway.client.Credentials;
 import io.aeron.ExclusivePublication;
-import io.continua.schemas.session.HelloDecoder;
-import io.continua.gateway.client.Identity;
 import io.aeron.Image;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import io.continua.schemas.session.LogonDecoder;
-import io.continua.schemas.MessageCursor;
 import io.aeron.exceptions.RegistrationException;
-import java.security.SecureRandom;
+import io.continua.gateway.client.Credentials;
+import io.continua.gateway.client.Identity;
 import io.continua.gateway.client.Streams;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
 import io.continua.schemas.Units;
+import io.continua.schemas.session.HelloDecoder;
+import io.continua.schemas.session.LogonDecoder;
+import java.security.SecureRandom;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The logon: a hello, a challenge on a private publication, and its answer. */
 final class Logons {
@@ -41,7 +41,8 @@ final class Logons {
             session.logOut("its Aeron session id is one of the exchange's stream ids");
             return;
         }
-        session.publicationId = aeron.asyncAddExclusivePublication(replyChannel(session.image, hello.replyPort()), stream);
+        session.publicationId =
+                aeron.asyncAddExclusivePublication(replyChannel(session.image, hello.replyPort()), stream);
         session.state = Session.State.AWAITING_PUBLICATION;
     }
 
@@ -60,7 +61,8 @@ final class Logons {
     void onLogon(Session session, LogonDecoder logon) {
         byte[] proof = new byte[Credentials.DIGEST_BYTES];
         logon.getProof(proof, 0, proof.length);
-        Identity identity = reference.authenticate(session.claimedUser, session.clientNonce, session.exchangeNonce, proof);
+        Identity identity =
+                reference.authenticate(session.claimedUser, session.clientNonce, session.exchangeNonce, proof);
         if (identity == null) {
             session.logOut("unknown user or wrong key");
             return;
@@ -76,7 +78,9 @@ final class Logons {
         int operator = session.identity().operator();
         session.reports.begin(0, Units.NO_TIME, 0);
         for (MessageCursor event = new MessageCursor().over(reference.announcements()); event.next(); ) {
-            if (operator == Units.NO_ID || !Templates.isForOperator(event.templateId()) || event.operator() == operator) {
+            if (operator == Units.NO_ID
+                    || !Templates.isForOperator(event.templateId())
+                    || event.operator() == operator) {
                 session.reports.add(event);
             }
         }
@@ -90,6 +94,7 @@ final class Logons {
             return source;
         }
         String host = source.substring(0, source.lastIndexOf(':'));
-        return "aeron:udp?endpoint=" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + port;
+        return "aeron:udp?endpoint=" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":"
+                + port;
     }
 }

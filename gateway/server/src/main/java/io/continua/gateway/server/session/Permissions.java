@@ -1,21 +1,21 @@
 package io.continua.gateway.server.session;
 
+import io.continua.gateway.client.Identity;
+import io.continua.gateway.client.Streams;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Templates;
+import io.continua.schemas.Units;
 import io.continua.schemas.command.AskBookDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
 import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
-import io.continua.gateway.client.Identity;
-import io.continua.schemas.layout.Layouts;
-import java.util.Locale;
-import io.continua.schemas.MessageCursor;
-import org.jspecify.annotations.Nullable;
-import io.continua.schemas.type.Role;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
-import io.continua.gateway.client.Streams;
-import io.continua.schemas.Templates;
-import io.continua.schemas.Units;
+import io.continua.schemas.layout.Layouts;
+import io.continua.schemas.type.Role;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What each role may send. A firm can never act for another, or ask about it. */
 final class Permissions {
@@ -28,22 +28,29 @@ final class Permissions {
     }
 
     /** Why this user may not send this valid command, or null if it may. */
-    @Nullable String objection(Identity sender, MessageCursor command) {
+    @Nullable
+    String objection(Identity sender, MessageCursor command) {
         int template = command.templateId();
         if (!roleAllows(sender.role(), template)) {
-            return "the role " + sender.role().name().toLowerCase(Locale.ROOT) + " may not send " + Layouts.of(template).name();
+            return "the role " + sender.role().name().toLowerCase(Locale.ROOT) + " may not send "
+                    + Layouts.of(template).name();
         }
-        if (template == AskBookDecoder.TEMPLATE_ID && (command.as(book).depth() < 1 || book.depth() > Streams.MAX_BOOK_DEPTH)) {
+        if (template == AskBookDecoder.TEMPLATE_ID
+                && (command.as(book).depth() < 1 || book.depth() > Streams.MAX_BOOK_DEPTH)) {
             return "over the gateway, book needs a depth from 1 to " + Streams.MAX_BOOK_DEPTH;
         }
-        return sender.operator() == Units.NO_ID || isOwn(sender.operator(), command) ? null : "it names another operator, or an account that is not this operator's";
+        return sender.operator() == Units.NO_ID || isOwn(sender.operator(), command)
+                ? null
+                : "it names another operator, or an account that is not this operator's";
     }
 
     private boolean isOwn(int operator, MessageCursor command) {
         if (command.templateId() == AskResidualDecoder.TEMPLATE_ID) {
             return reference.operatorOf(command.as(residual).account()) == operator;
         }
-        return !Templates.startsWithOperator(command.templateId()) || command.operator() == Units.NO_ID || command.operator() == operator;
+        return !Templates.startsWithOperator(command.templateId())
+                || command.operator() == Units.NO_ID
+                || command.operator() == operator;
     }
 
     private static boolean roleAllows(Role role, int template) {

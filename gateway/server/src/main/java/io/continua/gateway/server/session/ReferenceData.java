@@ -1,21 +1,21 @@
 package io.continua.gateway.server.session;
 
-import io.continua.schemas.event.AccountAddedDecoder;
-import java.util.HashMap;
-import java.io.IOException;
 import io.continua.gateway.client.Identity;
-import org.agrona.collections.Int2IntHashMap;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import io.continua.schemas.event.OperatorAddedDecoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.OperatorAddedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.Map;
+import org.agrona.collections.Int2IntHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What the gateway knows of users and accounts, learnt from committed events. */
 public final class ReferenceData {
@@ -44,10 +44,9 @@ public final class ReferenceData {
         }
     }
 
-
-
     /** Who answered the challenge, or null if the user is unknown or the proof is wrong. */
-    @Nullable Identity authenticate(String user, byte[] clientNonce, byte[] exchangeNonce, byte[] proof) {
+    @Nullable
+    Identity authenticate(String user, byte[] clientNonce, byte[] exchangeNonce, byte[] proof) {
         return MessageDigest.isEqual(keys.of(user).proof(clientNonce, exchangeNonce), proof) ? users.get(user) : null;
     }
 

@@ -1,25 +1,25 @@
 package io.continua.gateway.server.session;
 
-import io.continua.schemas.event.AccountAddedDecoder;
-import java.util.ArrayList;
 import com.lmax.disruptor.EventPoller;
-import io.continua.schemas.event.FillEncoder;
-import io.continua.schemas.command.HaltDecoder;
 import io.continua.gateway.client.Identity;
-import java.util.List;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
-import io.continua.schemas.event.OperatorAddedDecoder;
-import io.continua.schemas.command.ReopenDecoder;
-import io.continua.schemas.type.Role;
 import io.continua.gateway.server.ring.Sequencer;
-import io.continua.schemas.type.Side;
 import io.continua.gateway.server.ring.Slot;
 import io.continua.gateway.server.ring.Stage;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
-import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.HaltDecoder;
+import io.continua.schemas.command.ReopenDecoder;
+import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.FillEncoder;
+import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
+import io.continua.schemas.type.Role;
+import io.continua.schemas.type.Side;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Tells each session what a committed command meant for it, and nothing more. */
 final class ReportAgent extends Stage {
@@ -95,7 +95,8 @@ final class ReportAgent extends Stage {
 
     /** A fill names neither the counterparty nor its zone. */
     private void tellFill(Side side, int operator, long id, int account, int open) {
-        fillBytes.clear()
+        fillBytes
+                .clear()
                 .append(fill)
                 .operatorId(operator)
                 .contract(trade.contract())
@@ -121,11 +122,14 @@ final class ReportAgent extends Stage {
     }
 
     private static boolean concernsOperator(int template) {
-        return Templates.isForOperator(template) || (Templates.isSetUp(template) && Templates.startsWithOperator(template));
+        return Templates.isForOperator(template)
+                || (Templates.isSetUp(template) && Templates.startsWithOperator(template));
     }
 
     private static boolean isForEveryone(int template) {
-        return template == ZoneAddedDecoder.TEMPLATE_ID || template == HaltDecoder.TEMPLATE_ID || template == ReopenDecoder.TEMPLATE_ID;
+        return template == ZoneAddedDecoder.TEMPLATE_ID
+                || template == HaltDecoder.TEMPLATE_ID
+                || template == ReopenDecoder.TEMPLATE_ID;
     }
 
     private static boolean givesAnId(int template) {

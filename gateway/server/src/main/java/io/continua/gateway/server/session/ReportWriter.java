@@ -1,9 +1,9 @@
 package io.continua.gateway.server.session;
 
-import io.continua.schemas.type.Flag;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.session.ReportEncoder;
+import io.continua.schemas.type.Flag;
 
 /** Gathers one command's events for one session, and sends them as a report, or as several if they are many. */
 final class ReportWriter {

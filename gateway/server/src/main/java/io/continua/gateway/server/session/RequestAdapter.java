@@ -1,23 +1,24 @@
 package io.continua.gateway.server.session;
 
-import io.continua.schemas.layout.CommandValidator;
-import org.agrona.DirectBuffer;
-import io.continua.schemas.session.HelloDecoder;
 import io.continua.gateway.client.Identity;
-import io.continua.schemas.session.LogonDecoder;
+import io.continua.gateway.server.ring.Sequencer;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import io.continua.schemas.type.MessageHeaderDecoder;
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.session.RequestDecoder;
-import io.continua.gateway.server.ring.Sequencer;
 import io.continua.schemas.Templates;
 import io.continua.schemas.Units;
+import io.continua.schemas.layout.CommandValidator;
+import io.continua.schemas.session.HelloDecoder;
+import io.continua.schemas.session.LogonDecoder;
+import io.continua.schemas.session.RequestDecoder;
+import io.continua.schemas.type.MessageHeaderDecoder;
+import io.continua.schemas.type.Reason;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Checks each message from a client, and sequences the commands that are sound and permitted. */
 final class RequestAdapter implements Session.Receiver {
-    private static final int ENVELOPE_BYTES = MessageBuffer.HEADER_BYTES + RequestDecoder.BLOCK_LENGTH + RequestDecoder.commandHeaderLength();
+    private static final int ENVELOPE_BYTES =
+            MessageBuffer.HEADER_BYTES + RequestDecoder.BLOCK_LENGTH + RequestDecoder.commandHeaderLength();
 
     private final Logons logons;
     private final Permissions permissions;
@@ -43,20 +44,23 @@ final class RequestAdapter implements Session.Receiver {
             return false;
         }
         if (length < MessageBuffer.HEADER_BYTES || length > copy.capacity()) {
-            session.logOut("a message has " + MessageBuffer.HEADER_BYTES + " to " + copy.capacity() + " bytes, not " + length);
+            session.logOut(
+                    "a message has " + MessageBuffer.HEADER_BYTES + " to " + copy.capacity() + " bytes, not " + length);
             return true;
         }
         copy.putBytes(0, buffer, offset, length);
         message.at(copy, 0, length);
         if (session.state == Session.State.LOGGED_ON && is(RequestDecoder.TEMPLATE_ID, RequestDecoder.BLOCK_LENGTH)) {
             onRequest(session);
-        } else if (session.state == Session.State.AWAITING_HELLO && is(HelloDecoder.TEMPLATE_ID, HelloDecoder.BLOCK_LENGTH)) {
+        } else if (session.state == Session.State.AWAITING_HELLO
+                && is(HelloDecoder.TEMPLATE_ID, HelloDecoder.BLOCK_LENGTH)) {
             logons.onHello(session, message.as(new HelloDecoder()));
-        } else if (session.state == Session.State.AWAITING_LOGON && is(LogonDecoder.TEMPLATE_ID, LogonDecoder.BLOCK_LENGTH)) {
+        } else if (session.state == Session.State.AWAITING_LOGON
+                && is(LogonDecoder.TEMPLATE_ID, LogonDecoder.BLOCK_LENGTH)) {
             logons.onLogon(session, message.as(new LogonDecoder()));
         } else {
-            session.logOut("unexpected message: schema " + header.wrap(copy, 0).schemaId() + ", template " + header.templateId()
-                    + ", a block of " + header.blockLength() + " in " + length + " bytes");
+            session.logOut("unexpected message: schema " + header.wrap(copy, 0).schemaId() + ", template "
+                    + header.templateId() + ", a block of " + header.blockLength() + " in " + length + " bytes");
         }
         return true;
     }
@@ -86,6 +90,10 @@ final class RequestAdapter implements Session.Receiver {
             session.refuse(number, Reason.NOT_PERMITTED, objection);
             return;
         }
-        sequencer.publish(command, sender.user(), number, Templates.startsWithOperator(command.templateId()) ? sender.operator() : Units.NO_ID);
+        sequencer.publish(
+                command,
+                sender.user(),
+                number,
+                Templates.startsWithOperator(command.templateId()) ? sender.operator() : Units.NO_ID);
     }
 }

@@ -1,26 +1,27 @@
 package io.continua.gateway.server.session;
 
-import io.continua.schemas.session.ChallengeEncoder;
-import org.agrona.CloseHelper;
-import io.aeron.logbuffer.ControlledFragmentHandler;
-import io.continua.gateway.client.Credentials;
-import org.agrona.DirectBuffer;
-import io.aeron.ExclusivePublication;
-import io.continua.gateway.client.Identity;
-import io.aeron.Image;
-import io.aeron.ImageControlledFragmentAssembler;
-import io.continua.schemas.session.LoggedOnEncoder;
-import io.continua.schemas.session.LoggedOutEncoder;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import io.continua.schemas.MessageBuffer;
-import org.jspecify.annotations.Nullable;
-import io.continua.gateway.server.outbox.Outbox;
-import io.continua.schemas.type.Reason;
-import io.continua.schemas.session.RefusedEncoder;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import io.aeron.ExclusivePublication;
+import io.aeron.Image;
+import io.aeron.ImageControlledFragmentAssembler;
+import io.aeron.logbuffer.ControlledFragmentHandler;
+import io.continua.gateway.client.Credentials;
+import io.continua.gateway.client.Identity;
+import io.continua.gateway.server.outbox.Outbox;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.session.ChallengeEncoder;
+import io.continua.schemas.session.LoggedOnEncoder;
+import io.continua.schemas.session.LoggedOutEncoder;
+import io.continua.schemas.session.RefusedEncoder;
+import io.continua.schemas.type.Reason;
+import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One client's connection. It is tied to the Aeron image that the client's messages come on: who the client is, is
@@ -64,8 +65,8 @@ final class Session implements AutoCloseable {
 
     Session(Image image, Receiver receiver) {
         this.image = image;
-        this.assembler = new ImageControlledFragmentAssembler((buffer, offset, length, header) ->
-                isEnding() || receiver.onMessage(this, buffer, offset, length)
+        this.assembler = new ImageControlledFragmentAssembler(
+                (buffer, offset, length, header) -> isEnding() || receiver.onMessage(this, buffer, offset, length)
                         ? ControlledFragmentHandler.Action.CONTINUE
                         : ControlledFragmentHandler.Action.ABORT);
     }
@@ -105,7 +106,11 @@ final class Session implements AutoCloseable {
     }
 
     void confirmLogon() {
-        out.clear().append(new LoggedOnEncoder()).user(identity().user()).operatorId(identity().operator()).role(identity().role());
+        out.clear()
+                .append(new LoggedOnEncoder())
+                .user(identity().user())
+                .operatorId(identity().operator())
+                .role(identity().role());
         send(out);
     }
 
@@ -117,7 +122,11 @@ final class Session implements AutoCloseable {
     /** Tells the client why, if it can be told, and closes the session a little later. */
     void logOut(String cause) {
         if (!isEnding()) {
-            LOG.info("Logged out {} from {}: {}", identity == null ? "a client" : claimedUser, image.sourceIdentity(), cause);
+            LOG.info(
+                    "Logged out {} from {}: {}",
+                    identity == null ? "a client" : claimedUser,
+                    image.sourceIdentity(),
+                    cause);
             state = State.LOGGED_OUT;
             deadlineNs = System.nanoTime() + FAREWELL_NS;
             out.clear().append(new LoggedOutEncoder()).cause(fit(cause));
@@ -140,6 +149,8 @@ final class Session implements AutoCloseable {
     }
 
     private static String fit(String cause) {
-        return cause.getBytes(UTF_8).length <= LoggedOutEncoder.causeLength() ? cause : cause.substring(0, MAX_CAUSE_CHARS);
+        return cause.getBytes(UTF_8).length <= LoggedOutEncoder.causeLength()
+                ? cause
+                : cause.substring(0, MAX_CAUSE_CHARS);
     }
 }

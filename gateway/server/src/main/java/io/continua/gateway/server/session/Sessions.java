@@ -1,8 +1,8 @@
 package io.continua.gateway.server.session;
 
 import java.util.ArrayList;
-import org.agrona.collections.Int2ObjectHashMap;
 import java.util.List;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The sessions that are logged on: at most one for each user. */
@@ -19,7 +19,9 @@ final class Sessions {
             remove(old);
         }
         byUser.put(session.identity().user(), session);
-        byOperator.computeIfAbsent(session.identity().operator(), none -> new ArrayList<>()).add(session);
+        byOperator
+                .computeIfAbsent(session.identity().operator(), none -> new ArrayList<>())
+                .add(session);
         all.add(session);
     }
 
@@ -30,7 +32,8 @@ final class Sessions {
         }
     }
 
-    @Nullable Session ofUser(int user) {
+    @Nullable
+    Session ofUser(int user) {
         return byUser.get(user);
     }
 
