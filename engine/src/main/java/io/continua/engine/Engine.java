@@ -1,6 +1,7 @@
 package io.continua.engine;
 
 import io.continua.engine.registry.Refusal;
+import io.continua.engine.trading.Lookahead;
 import io.continua.engine.trading.OrderDesk;
 import io.continua.engine.trading.Venue;
 import io.continua.engine.xbid.Uncrosser;
@@ -37,7 +38,8 @@ public final class Engine {
     private final Markets markets = new Markets(Venue.empty(events));
     private final OrderDesk desk = markets.desk;
     private final Uncrosser uncrosser = markets.xbid.uncrosser();
-    private final SetUpAdapter setUp = new SetUpAdapter(markets);
+    private final Lookahead lookahead = desk.openOrders().newLookahead();
+private final SetUpAdapter setUp = new SetUpAdapter(markets);
     private final Questions questions = new Questions(markets);
     private final NewOrderDecoder newOrder = new NewOrderDecoder();
     private final ModifyOrderDecoder modify = new ModifyOrderDecoder();
@@ -69,7 +71,12 @@ public final class Engine {
         return events;
     }
 
-    /** The time of the last command, or {@link Units#NO_TIME}. */
+    /** Whoever has several commands waiting may show them to this first, and then applies them as usual. */
+public Lookahead lookahead() {
+    return lookahead;
+}
+
+/** The time of the last command, or {@link Units#NO_TIME}. */
     public long time() {
         return markets.venue.clock().now();
     }

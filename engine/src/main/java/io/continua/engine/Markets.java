@@ -3,6 +3,7 @@ package io.continua.engine;
 import io.continua.engine.calendar.MarketClock;
 import io.continua.engine.registry.Operator;
 import io.continua.engine.registry.Refusal;
+import io.continua.engine.registry.Zone;
 import io.continua.engine.trading.Listing;
 import io.continua.engine.trading.Market;
 import io.continua.engine.trading.OrderDesk;
@@ -59,7 +60,13 @@ final class Markets {
 
     void operatorAdded(Operator operator) {
         all.forEach(market -> market.operatorAdded(operator));
-    }
+listing.registryGrew();
+}
+
+void zoneAdded(Zone zone) {
+    xbid.days().zoneAdded(zone);
+    listing.registryGrew();
+}
 
     void setParameter(Parameter parameter, long setting) {
         venue.parameters().set(parameter, setting);

@@ -39,7 +39,7 @@ final class SetUpAdapter {
     void apply(MessageCursor command) {
         switch (command.templateId()) {
             case AddZoneDecoder.TEMPLATE_ID ->
-                xbidDays.zoneAdded(
+                markets.zoneAdded(
                         registry.addZone(command.as(new AddZoneDecoder()).code()));
             case AddOperatorDecoder.TEMPLATE_ID -> addOperator(command.as(new AddOperatorDecoder()));
             case AddUnitDecoder.TEMPLATE_ID -> addUnit(command.as(new AddUnitDecoder()));

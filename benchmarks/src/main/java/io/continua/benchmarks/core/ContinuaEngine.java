@@ -2,6 +2,7 @@ package io.continua.benchmarks.core;
 
 import io.continua.benchmarks.workload.Workload;
 import io.continua.engine.Engine;
+import io.continua.engine.trading.Lookahead;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.event.TradeDecoder;
@@ -13,6 +14,7 @@ final class ContinuaEngine implements Contender {
     private final MessageCursor event = new MessageCursor();
     private final TradeDecoder trade = new TradeDecoder();
     private final MessageCursor timed;
+private final MessageCursor ahead = new MessageCursor();
     private long traded;
     private long refused;
 
@@ -32,10 +34,25 @@ final class ContinuaEngine implements Contender {
     private void run(MessageCursor commands) {
         traded = 0;
         refused = 0;
-        while (commands.next()) {
-            apply(commands);
+        while (commands.hasNext()) {
+    runBatch(commands);
+}
+}
+
+/** As the server does with the commands waiting in its ring. */
+private void runBatch(MessageCursor commands) {
+    Lookahead lookahead = engine.lookahead();
+    if (lookahead.isWorthwhile()) {
+        ahead.from(commands);
+        for (int i = 0; i < Lookahead.BATCH && ahead.next(); i++) {
+            lookahead.add(ahead);
         }
+        lookahead.fetch();
     }
+    for (int i = 0; i < Lookahead.BATCH && commands.next(); i++) {
+        apply(commands);
+    }
+}
 
     private void apply(MessageCursor command) {
         for (event.over(engine.apply(engine.time() + Workload.STEP_NS, command)); event.next(); ) {

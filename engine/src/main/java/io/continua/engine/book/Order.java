@@ -153,7 +153,17 @@ public final class Order {
         filled += quantity;
     }
 
-    /** 0 for a buy and 1 for a sell. */
+    /** Loads both ends of the object, which may lie in two cache lines. */
+public int touch() {
+    return operator + (next == null ? 0 : 1);
+}
+
+/** Loads the order that follows this one in the index. */
+public int touchNext() {
+    return next == null ? 0 : next.touch();
+}
+
+/** 0 for a buy and 1 for a sell. */
     int sideIndex() {
         return side;
     }

@@ -120,7 +120,12 @@ public final class OrderBook {
         }
     }
 
-    public boolean isEmpty() {
+    /** Loads what a change to an order in this book will look at first. */
+public long touch(Order order) {
+    return queueOf(order).touch(order.bookPlace);
+}
+
+public boolean isEmpty() {
         return parked.size() == 0 && Arrays.stream(heads).allMatch(rank -> rank == Rank.NONE);
     }
 

@@ -68,7 +68,12 @@ public final class OrderIndex {
         buckets[bucket] = order;
     }
 
-    private int bucket(int operator, long id) {
+    public @Nullable Order firstIn(int bucket) {
+    return buckets[bucket];
+}
+
+/** Where an order is kept, until another is added. */
+public int bucket(int operator, long id) {
         long mixed = (id ^ (id >>> Integer.SIZE) ^ ((long) operator << 40)) * 0x9E3779B97F4A7C15L;
         return (int) (mixed >>> Long.numberOfLeadingZeros(buckets.length - 1)) & (buckets.length - 1);
     }

@@ -10,7 +10,7 @@ public final class OrderPool {
 
     private @Nullable Order free;
 
-    /** @param side 0 for a buy and 1 for a sell, as on the wire */
+    /** Lends an order. The side is 0 for a buy and 1 for a sell, as on the wire. */
     public Order take(int operator, long id, int contract, int account, int side) {
         Order order = free == null ? grow() : free;
         free = order.next;

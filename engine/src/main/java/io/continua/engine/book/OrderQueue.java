@@ -14,6 +14,7 @@ public final class OrderQueue {
     static final int ARITY = 8;
 
     private static final int INITIAL_CAPACITY = 16;
+private static final int GROWTH = 4;
 
     /** What a queue is for, and so where its orders note their place in it. */
     public enum Use {
@@ -53,8 +54,8 @@ public final class OrderQueue {
 
     public void add(Order order, long key) {
         if (size == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            orders = Arrays.copyOf(orders, 2 * size);
+            keys = Arrays.copyOf(keys, GROWTH * size);
+            orders = Arrays.copyOf(orders, GROWTH * size);
         }
         sift(size++, key, order);
     }
@@ -82,7 +83,11 @@ public final class OrderQueue {
         }
     }
 
-    long keyAt(int place) {
+    long touch(int place) {
+    return keys[place] + keys[place >>> 3];
+}
+
+long keyAt(int place) {
         return keys[place];
     }
 

@@ -13,12 +13,12 @@ public final class Rank {
     private Rank() {}
 
     static long of(Order order, long priority) {
-        return (long) (order.sign() * order.price()) << PRICE_SHIFT | priority;
+        return ((long) order.sign() * order.price()) << PRICE_SHIFT | priority;
     }
 
     /** The last rank on the opposite side that an order would meet at this price. */
     static long lastMetBy(Order order, int price) {
-        return (long) (-order.sign() * price) << PRICE_SHIFT | MAX_PRIORITY;
+        return ((long) -order.sign() * price) << PRICE_SHIFT | MAX_PRIORITY;
     }
 
     static long priority(long rank) {

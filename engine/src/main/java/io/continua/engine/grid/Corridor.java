@@ -57,7 +57,7 @@ public final class Corridor {
         int sent = 0;
         while (sent < kw && reaches(from, to)) {
             int firstHop = hops.size();
-            long fits = kw - sent;
+            long fits = (long) kw - sent;
             for (int zone = from; zone != to; ) {
                 int link = nextLink(zone, to);
                 fits = Math.min(fits, spare[link]);

@@ -20,7 +20,8 @@ import java.util.Optional;
  */
 public final class FallbackMargins {
     /** One day's day-ahead margins, by the clock's quarter-hour and then side; negative where none were given. */
-    private record Profile(int day, long[] margins) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Profile(int day, long[] margins) {
         long get(int clockPeriod, Side side) {
             return margins[2 * clockPeriod + side.value()];
         }

@@ -62,7 +62,16 @@ public final class MarginLedger {
         return rooms.left(account, side, period);
     }
 
-    /** Whether an open order of this account could fail to fit without growing. */
+    /** Loads an account's totals, if there is such an account and it has any. */
+public long touch(int account, int first, int last) {
+    long sum = 0;
+    for (int period = first; period <= last && account > 0 && rooms.has(account); period++) {
+        sum += rooms.left(account, Side.BUY, period);
+    }
+    return sum;
+}
+
+/** Whether an open order of this account could fail to fit without growing. */
     public boolean mayBeOverdrawn(int account) {
         return mayBeOverdrawn.get(account);
     }

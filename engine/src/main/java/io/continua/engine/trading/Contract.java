@@ -51,7 +51,12 @@ public abstract class Contract {
     /** Counts one side of a trade in margins and exposure. A negative quantity takes it back. */
     protected abstract void count(Order order, int quantity, int price);
 
-    public final int id() {
+    /** Loads what a new order on this account, if there is one, will look at. */
+protected long touch(int account) {
+    return 0;
+}
+
+public final int id() {
         return id;
     }
 

@@ -63,12 +63,20 @@ public final class Listing {
         if (!contract.hasBook()) {
             contract.setBook(spareBooks.isEmpty() ? new OrderBook() : spareBooks.pop());
         }
-        contract.positions().makeRoomFor(venue.registry().operators().count());
-        contract.tally().makeRoomFor(venue.registry().zones().count());
+        makeRoom(contract);
         announce(contract, venue.events());
     }
 
-    /** Closes a window whose orders have been ended, and publishes its results. */
+    /** Follows a new operator or zone, so that no trade has to grow a contract's totals. */
+public void registryGrew() {
+    for (Contract contract : contracts.values()) {
+        if (contract.isTrading()) {
+            makeRoom(contract);
+        }
+    }
+}
+
+/** Closes a window whose orders have been ended, and publishes its results. */
     void close(Contract contract) {
         contract.tally().close(contract, venue.events());
         venue.events()
@@ -96,7 +104,12 @@ public final class Listing {
         }
     }
 
-    private @Nullable Contract lookUp(int id) {
+    private void makeRoom(Contract contract) {
+    contract.positions().makeRoomFor(venue.registry().operators().count());
+    contract.tally().makeRoomFor(venue.registry().zones().count());
+}
+
+private @Nullable Contract lookUp(int id) {
         Contract contract = contracts.get(id);
         if (contract != null) {
             shortcuts[shortcut(id)] = contract;

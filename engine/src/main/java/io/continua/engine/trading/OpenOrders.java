@@ -88,7 +88,12 @@ public final class OpenOrders {
         }
     }
 
-    int count() {
+    /** For the engine's thread. */
+public Lookahead newLookahead() {
+    return new Lookahead(listing, index);
+}
+
+int count() {
         return index.size();
     }
 

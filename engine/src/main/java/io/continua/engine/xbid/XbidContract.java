@@ -84,7 +84,12 @@ final class XbidContract extends Contract {
         week.add(order.operator(), Cash.of(order.sign(), quantity, quarterHours(), price, week.vat(order.operator())));
     }
 
-    private void holdRoom(Order order, int more) {
+    @Override
+protected long touch(int account) {
+    return margins.touch(account, first, last);
+}
+
+private void holdRoom(Order order, int more) {
         if (more != 0) {
             margins.hold(order.account(), order.side(), first, last, more);
         }

@@ -1,5 +1,6 @@
 package io.continua.gateway.client;
 
+import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
@@ -43,7 +44,7 @@ public final class OrderWriter {
                 .peakDelta(Units.NO_PRICE);
     }
 
-    /** @param total the new quantity, fills included */
+    /** Gives an order a new price and a new total quantity, fills included. */
     public ModifyOrderEncoder modify(long id, int total, int price) {
         return buffer.clear()
                 .append(modify)

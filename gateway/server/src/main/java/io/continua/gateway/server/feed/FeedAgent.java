@@ -47,7 +47,7 @@ public final class FeedAgent extends Stage {
     }
 
     @Override
-    protected void onSlot(Slot slot) {
+    protected void onSlot(Slot slot, long position) {
         time = slot.time();
         for (event.over(slot.events()); event.next(); ) {
             live.onEvent(event);

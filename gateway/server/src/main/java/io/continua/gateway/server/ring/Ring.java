@@ -23,7 +23,7 @@ public final class Ring {
     private final Sequence committed = new Sequence();
 
     public Agent engineAgent(Engine engine) {
-        return new EngineAgent(toExecute, engine);
+        return new EngineAgent(slots, toExecute, engine);
     }
 
     public Agent journalAgent(JournalWriter journal) {

@@ -16,7 +16,7 @@ public abstract class Stage implements Agent {
         this.poller = poller;
     }
 
-    protected abstract void onSlot(Slot slot);
+    protected abstract void onSlot(Slot slot, long position);
 
     /** Follows each poll, even an empty one, and returns how much more work it did. */
     protected int afterPoll(long lastPosition) throws IOException {
@@ -36,7 +36,7 @@ public abstract class Stage implements Agent {
     }
 
     private boolean handle(Slot slot, long position, boolean endOfBatch) {
-        onSlot(slot);
+        onSlot(slot, position);
         handled++;
         return true;
     }

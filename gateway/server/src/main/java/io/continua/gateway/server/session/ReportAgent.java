@@ -43,7 +43,7 @@ final class ReportAgent extends Stage {
     }
 
     @Override
-    protected void onSlot(Slot slot) {
+    protected void onSlot(Slot slot, long position) {
         sequencer.noteDeadline(slot);
         sequence = slot.sequence();
         time = slot.time();
