@@ -50,39 +50,110 @@
     <field name="operatorId" id="1" type="OperatorId"/>
     <field name="id" id="2" type="OrderId"/>
   </sbe:message>
+  <sbe:message name="RegisterOtc" id="7" semanticType="otc" description="One half of an MTE trade made off the book">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="counterparty" id="4" type="OperatorId"/>
+    <field name="qty" id="5" type="Quantity"/>
+    <field name="price" id="6" type="Price"/>
+    <field name="side" id="7" type="Side"/>
+  </sbe:message>
+  <sbe:message name="WithdrawOtc" id="8">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="id" id="2" type="OrderId"/>
+  </sbe:message>
 
-  <!-- Set-up: templates 30-149. One that defines a code is answered by an event with the new id; any other that takes effect is repeated among the events. -->
-  <sbe:message name="Tick" id="30" description="Only moves the clock, and is not repeated"/>
-  <sbe:message name="AddZone" id="31" semanticType="zone">
-    <field name="code" id="1" type="Code"/>
-  </sbe:message>
-  <sbe:message name="AddOperator" id="32" semanticType="operator">
-    <field name="code" id="1" type="Code"/>
-    <field name="vatBuy" id="2" type="Percent" presence="optional"/>
-    <field name="vatSell" id="3" type="Percent" presence="optional"/>
-  </sbe:message>
-  <sbe:message name="AddUnit" id="33" semanticType="unit">
+  <!-- Set-up of one operator: templates 30-89. A set-up command that defines a code is answered by an event with the new id; any other that takes effect is repeated among the events. -->
+  <sbe:message name="AddUnit" id="30" semanticType="unit">
     <field name="operatorId" id="1" type="OperatorId"/>
     <field name="code" id="2" type="Code"/>
     <field name="zone" id="3" type="ZoneId"/>
     <field name="kind" id="4" type="UnitKind"/>
     <field name="portfolio" id="5" type="Code" presence="optional" description="Naming a portfolio creates it"/>
   </sbe:message>
-  <sbe:message name="AddUser" id="34" semanticType="user">
+  <sbe:message name="AddUser" id="31" semanticType="user">
     <field name="operatorId" id="1" type="OperatorId" presence="optional"/>
     <field name="code" id="2" type="Code"/>
     <field name="role" id="3" type="Role"/>
   </sbe:message>
-  <sbe:message name="SetParameter" id="35" semanticType="parameter">
+  <sbe:message name="AllotGuarantee" id="32" semanticType="guarantee">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="eur" id="3" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="BookGuarantee" id="33">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="eur" id="2" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="Settled" id="34" description="The settlement period that holds this delivery day is paid">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="day" id="3" type="Day"/>
+  </sbe:message>
+  <sbe:message name="Suspend" id="35">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="Reinstate" id="36">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="SetEnergyAccount" id="37" semanticType="energyAccount" description="Creates an account on the PCE, or replaces its figures">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="code" id="2" type="Code"/>
+    <field name="kind" id="3" type="EnergyAccountKind"/>
+    <field name="priority" id="4" type="Count" description="1 is first"/>
+    <field name="up" id="5" type="Power"/>
+    <field name="down" id="6" type="Power"/>
+  </sbe:message>
+  <sbe:message name="BookMargin" id="38" description="Replaces the MW booked for MPEG in each hour of a day">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="up" id="3" type="Power"/>
+    <field name="down" id="4" type="Power"/>
+  </sbe:message>
+  <sbe:message name="SuspendFromPce" id="39">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="ReinstateOnPce" id="40">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="SetInstrument" id="41" semanticType="instrument" description="Lodges a guarantee, or replaces its figures. An amount of 0 releases it">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="code" id="2" type="Code"/>
+    <field name="kind" id="3" type="InstrumentKind"/>
+    <field name="eur" id="4" type="Amount"/>
+    <field name="lastDay" id="5" type="Day" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="Allot" id="42" description="As guarantee, but only out of what is lodged, so that the operator itself may send it">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="eur" id="3" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="DeliverEarly" id="43">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="month" id="2" type="DayOrMonth"/>
+  </sbe:message>
+
+  <!-- Set-up of the market: templates 90-149. -->
+  <sbe:message name="Tick" id="90" description="Only moves the clock, and is not repeated"/>
+  <sbe:message name="AddZone" id="91" semanticType="zone">
+    <field name="code" id="1" type="Code"/>
+  </sbe:message>
+  <sbe:message name="AddOperator" id="92" semanticType="operator">
+    <field name="code" id="1" type="Code"/>
+    <field name="vatBuy" id="2" type="Percent" presence="optional"/>
+    <field name="vatSell" id="3" type="Percent" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="SetParameter" id="93" semanticType="parameter">
     <field name="name" id="1" type="Parameter"/>
     <field name="value" id="2" type="Setting"/>
   </sbe:message>
-  <sbe:message name="SetBorder" id="36" semanticType="border" description="The standing capacity in one direction">
+  <sbe:message name="SetBorder" id="94" semanticType="border" description="The standing capacity in one direction">
     <field name="from" id="1" type="ZoneId"/>
     <field name="to" id="2" type="ZoneId"/>
     <field name="mw" id="3" type="Power"/>
   </sbe:message>
-  <sbe:message name="SetCapacity" id="37" semanticType="capacity">
+  <sbe:message name="SetCapacity" id="95" semanticType="capacity">
     <field name="from" id="1" type="ZoneId"/>
     <field name="to" id="2" type="ZoneId"/>
     <field name="day" id="3" type="Day"/>
@@ -90,7 +161,7 @@
     <field name="last" id="5" type="Period" presence="optional"/>
     <field name="mw" id="6" type="Power"/>
   </sbe:message>
-  <sbe:message name="SetMargins" id="38" semanticType="margins">
+  <sbe:message name="SetMargins" id="96" semanticType="margins">
     <field name="unit" id="1" type="AccountId"/>
     <field name="day" id="2" type="Day"/>
     <field name="first" id="3" type="Period" presence="optional"/>
@@ -99,7 +170,7 @@
     <field name="down" id="6" type="Power"/>
     <field name="session" id="7" type="SpotSession" presence="optional"/>
   </sbe:message>
-  <sbe:message name="AuctionResult" id="39">
+  <sbe:message name="AuctionResult" id="97">
     <field name="unit" id="1" type="AccountId"/>
     <field name="day" id="2" type="Day"/>
     <field name="first" id="3" type="Period" presence="optional"/>
@@ -108,59 +179,56 @@
     <field name="qty" id="6" type="Power"/>
     <field name="session" id="7" type="SpotSession" presence="optional"/>
   </sbe:message>
-  <sbe:message name="AllotGuarantee" id="40" semanticType="guarantee">
-    <field name="operatorId" id="1" type="OperatorId"/>
-    <field name="market" id="2" type="MarketId"/>
-    <field name="eur" id="3" type="Amount"/>
-  </sbe:message>
-  <sbe:message name="BookGuarantee" id="41">
-    <field name="operatorId" id="1" type="OperatorId"/>
-    <field name="eur" id="2" type="Amount"/>
-  </sbe:message>
-  <sbe:message name="Settled" id="42" description="The settlement period that holds this delivery day is paid">
-    <field name="operatorId" id="1" type="OperatorId"/>
-    <field name="market" id="2" type="MarketId"/>
-    <field name="day" id="3" type="Day"/>
-  </sbe:message>
-  <sbe:message name="Suspend" id="43">
-    <field name="operatorId" id="1" type="OperatorId"/>
-  </sbe:message>
-  <sbe:message name="Reinstate" id="44">
-    <field name="operatorId" id="1" type="OperatorId"/>
-  </sbe:message>
-  <sbe:message name="Halt" id="45">
+  <sbe:message name="Halt" id="98">
     <field name="market" id="1" type="MarketId"/>
   </sbe:message>
-  <sbe:message name="Reopen" id="46">
+  <sbe:message name="Reopen" id="99">
     <field name="market" id="1" type="MarketId"/>
+  </sbe:message>
+  <sbe:message name="SetControlPrice" id="100" semanticType="controlPrice">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="price" id="2" type="Price"/>
+  </sbe:message>
+  <sbe:message name="SetPun" id="101" semanticType="pun">
+    <field name="day" id="1" type="Day"/>
+    <field name="first" id="2" type="Period" presence="optional"/>
+    <field name="last" id="3" type="Period" presence="optional"/>
+    <field name="price" id="4" type="FinePrice"/>
+  </sbe:message>
+  <sbe:message name="SetHoliday" id="102" semanticType="holiday" description="Closes a weekday, or opens one that is a holiday by default">
+    <field name="calendar" id="1" type="CalendarId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="closed" id="3" type="Flag"/>
   </sbe:message>
 
-  <!-- Questions: templates 150-199. Each changes nothing and has one answer. -->
-  <sbe:message name="AskBook" id="150" semanticType="book">
+  <!-- Questions about one operator: templates 150-174. A question changes nothing. -->
+  <sbe:message name="AskExposure" id="150" semanticType="exposure">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+  </sbe:message>
+  <sbe:message name="AskPosition" id="151" semanticType="position">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+  </sbe:message>
+
+  <!-- Other questions: templates 175-199. -->
+  <sbe:message name="AskBook" id="175" semanticType="book">
     <field name="contract" id="1" type="ContractId"/>
     <field name="zone" id="2" type="ZoneId" presence="optional" description="XBID only"/>
     <field name="depth" id="3" type="Count" presence="optional" description="Price levels on each side, or all of them"/>
   </sbe:message>
-  <sbe:message name="AskResidual" id="151" semanticType="residual">
+  <sbe:message name="AskResidual" id="176" semanticType="residual">
     <field name="account" id="1" type="AccountId"/>
     <field name="day" id="2" type="Day"/>
     <field name="period" id="3" type="Period"/>
   </sbe:message>
-  <sbe:message name="AskAvailable" id="152" semanticType="available">
+  <sbe:message name="AskAvailable" id="177" semanticType="available">
     <field name="from" id="1" type="ZoneId"/>
     <field name="to" id="2" type="ZoneId"/>
     <field name="day" id="3" type="Day"/>
     <field name="period" id="4" type="Period"/>
   </sbe:message>
-  <sbe:message name="AskExposure" id="153" semanticType="exposure">
-    <field name="operatorId" id="1" type="OperatorId"/>
-    <field name="market" id="2" type="MarketId"/>
-  </sbe:message>
-  <sbe:message name="AskPosition" id="154" semanticType="position">
-    <field name="operatorId" id="1" type="OperatorId"/>
-    <field name="contract" id="2" type="ContractId"/>
-  </sbe:message>
-  <sbe:message name="AskListed" id="155" semanticType="listed">
+  <sbe:message name="AskListed" id="178" semanticType="listed">
     <field name="market" id="1" type="MarketId"/>
   </sbe:message>
 </sbe:messageSchema>

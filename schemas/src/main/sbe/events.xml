@@ -64,6 +64,7 @@
     <field name="price" id="7" type="Price"/>
     <field name="open" id="8" type="Quantity"/>
     <field name="side" id="9" type="Side"/>
+    <field name="otc" id="10" type="Flag" presence="optional" description="Set if the id is that of an OTC half"/>
   </sbe:message>
   <sbe:message name="OperatorAdded" id="207">
     <field name="operatorId" id="1" type="OperatorId"/>
@@ -78,6 +79,72 @@
     <field name="zone" id="4" type="ZoneId"/>
     <field name="kind" id="5" type="UnitKind" presence="optional"/>
     <field name="portfolio" id="6" type="AccountId" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="OtcWaiting" id="209" description="An OTC half has passed its checks, and waits for the other">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="counterparty" id="4" type="OperatorId"/>
+    <field name="qty" id="5" type="Quantity"/>
+    <field name="price" id="6" type="Price"/>
+    <field name="side" id="7" type="Side"/>
+  </sbe:message>
+  <sbe:message name="OtcEnded" id="210" description="An OTC half will not trade">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="id" id="3" type="OrderId"/>
+    <field name="reason" id="4" type="Reason" presence="optional" description="None if it was withdrawn"/>
+  </sbe:message>
+  <sbe:message name="MarginCall" id="211" description="Exposure has risen above cover, or further above it">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="eur" id="3" type="Money"/>
+    <field name="coverEur" id="4" type="Money"/>
+  </sbe:message>
+  <sbe:message name="CascadeLeg" id="212" semanticType="cascade">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="side" id="3" type="Side"/>
+    <field name="qty" id="4" type="NetPower"/>
+    <field name="price" id="5" type="Price"/>
+  </sbe:message>
+  <sbe:message name="Delivery" id="213" description="Energy registered on one account">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="period" id="3" type="DayOrMonth"/>
+    <field name="account" id="4" type="Code"/>
+    <field name="soldMwh" id="5" type="Energy"/>
+    <field name="boughtMwh" id="6" type="Energy"/>
+  </sbe:message>
+  <sbe:message name="Undelivered" id="214" description="MTE energy that was not registered">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="period" id="2" type="DayOrMonth"/>
+    <field name="mwh" id="3" type="Energy"/>
+    <field name="penaltyEur" id="4" type="Money"/>
+  </sbe:message>
+  <sbe:message name="Unregistered" id="215" description="MPEG energy that no longer fits the operator's accounts">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="period" id="2" type="DayOrMonth"/>
+    <field name="soldMwh" id="3" type="Energy"/>
+    <field name="boughtMwh" id="4" type="Energy"/>
+  </sbe:message>
+  <sbe:message name="ClosingTrade" id="216" description="Closes undelivered MTE energy, with GME, at the PUN">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="period" id="2" type="DayOrMonth"/>
+    <field name="side" id="3" type="Side"/>
+    <field name="mwh" id="4" type="Energy"/>
+    <field name="price" id="5" type="FinePrice"/>
+  </sbe:message>
+  <sbe:message name="InstrumentExpired" id="217">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="code" id="2" type="Code"/>
+    <field name="eur" id="3" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="AllotmentCut" id="218" description="What is left for a market after an instrument has expired">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="eur" id="3" type="Amount"/>
+    <field name="coverEur" id="4" type="Money"/>
   </sbe:message>
 
   <!-- For whoever sent the command: templates 300-399. -->
@@ -142,6 +209,7 @@
     <field name="sellZone" id="14" type="ZoneId" presence="optional"/>
     <field name="sellOpen" id="15" type="Quantity"/>
     <field name="aggressor" id="16" type="Side" presence="optional" description="None when two resting orders trade"/>
+    <field name="otc" id="17" type="Flag" presence="optional" description="Set if it never touched the book"/>
   </sbe:message>
   <sbe:message name="Flow" id="401" description="A part of the next trade crosses a border">
     <field name="contract" id="1" type="ContractId"/>
@@ -160,6 +228,7 @@
     <field name="closesAt" id="4" type="Time"/>
     <field name="deliveryStart" id="5" type="Time"/>
     <field name="deliveryEnd" id="6" type="Time"/>
+    <field name="controlPrice" id="7" type="Price" presence="optional"/>
   </sbe:message>
   <sbe:message name="WindowClosed" id="404">
     <field name="contract" id="1" type="ContractId"/>
@@ -175,5 +244,13 @@
     <field name="meanPrice" id="6" type="Price" description="Weighted by volume"/>
     <field name="boughtMwh" id="7" type="Energy"/>
     <field name="soldMwh" id="8" type="Energy"/>
+  </sbe:message>
+  <sbe:message name="ControlPriceMoved" id="406" description="A session's trades or a cascade have set a control price">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="price" id="2" type="Price"/>
+  </sbe:message>
+  <sbe:message name="MeanPun" id="407" description="What an MPEG differential is added to, for settlement">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="price" id="2" type="FinePrice"/>
   </sbe:message>
 </sbe:messageSchema>

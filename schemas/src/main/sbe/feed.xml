@@ -21,6 +21,7 @@
     <field name="open" id="4" type="Flag"/>
     <field name="halted" id="5" type="Flag"/>
     <field name="closesAt" id="6" type="Time"/>
+    <field name="controlPrice" id="7" type="Price" presence="optional"/>
   </sbe:message>
   <sbe:message name="BookUpdate" id="602" description="The price levels of one zone's book that have changed">
     <field name="number" id="1" type="int64"/>
@@ -52,6 +53,7 @@
     <field name="contract" id="4" type="ContractId"/>
     <field name="qty" id="5" type="Quantity"/>
     <field name="price" id="6" type="Price"/>
+    <field name="otc" id="7" type="Flag" presence="optional" description="Set if it was made off the book"/>
   </sbe:message>
   <sbe:message name="PublicResult" id="651">
     <field name="number" id="1" type="int64"/>

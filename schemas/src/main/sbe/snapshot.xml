@@ -100,4 +100,65 @@
     <field name="peak" id="14" type="Quantity" presence="optional"/>
     <field name="peakDelta" id="15" type="Price" presence="optional"/>
   </sbe:message>
+  <sbe:message name="SavedContract" id="811" description="An MPEG or MTE contract">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="deliveryStart" id="2" type="Time"/>
+    <field name="deliveryEnd" id="3" type="Time"/>
+    <field name="quarterHours" id="4" type="int32"/>
+    <field name="controlPrice" id="5" type="Price" presence="optional"/>
+    <field name="meanPun" id="6" type="FinePrice" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="SavedMpegDay" id="812">
+    <field name="day" id="1" type="Day"/>
+    <field name="lastSession" id="2" type="uint8"/>
+  </sbe:message>
+  <sbe:message name="SavedMpegRoom" id="813">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="up" id="3" type="Power"/>
+    <field name="down" id="4" type="Power"/>
+    <field name="baseRegistered" id="5" type="NetPower"/>
+    <field name="peakRegistered" id="6" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="SavedDifferentials" id="814" description="An operator's unpaid trades at one price, which a new control price or the PUN revalues">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="side" id="3" type="Side"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="mw" id="5" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="SavedMteCalendar" id="815" description="The first day of the first month, quarter and year that have not had their last session">
+    <field name="month" id="1" type="Day"/>
+    <field name="quarter" id="2" type="Day"/>
+    <field name="year" id="3" type="Day"/>
+    <field name="lastSession" id="4" type="int32" description="The day that a session last opened, or 0"/>
+  </sbe:message>
+  <sbe:message name="SavedForwards" id="816" description="An operator's undelivered trades and legs in one month and profile">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId" description="The month's own"/>
+    <field name="boughtMw" id="3" type="int64" description="Net"/>
+    <field name="paid" id="4" type="int64" description="MW times cents, of purchases"/>
+    <field name="earned" id="5" type="int64" description="MW times cents, of sales"/>
+  </sbe:message>
+  <sbe:message name="SavedDeliveredMonth" id="817">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="month" id="2" type="Day"/>
+    <field name="cash" id="3" type="int64" description="In 1/4000 of a cent"/>
+    <field name="shortfall" id="4" type="int64" description="In 1/4000 of a cent"/>
+    <field name="paid" id="5" type="Flag"/>
+    <group name="missing" id="6">
+      <field name="mw" id="7" type="NetPower"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="SavedRegistered" id="818" description="Net sales in each hour of a day: on one energy account, or else those from MTE">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="account" id="2" type="Code" presence="optional"/>
+    <field name="day" id="3" type="Day"/>
+    <group name="hours" id="4">
+      <field name="mw" id="5" type="NetPower"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="SavedLodger" id="819" description="The operator has lodged an instrument at some time">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
 </sbe:messageSchema>

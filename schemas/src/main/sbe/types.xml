@@ -48,6 +48,8 @@
   <type name="Day" primitiveType="int32" minValue="10957" maxValue="84005" semanticType="day" description="Days since 1970-01-01, within the years 2000 to 2199"/>
   <type name="Period" primitiveType="uint8" minValue="1" maxValue="100" description="A quarter-hour of the delivery day"/>
   <type name="Count" primitiveType="int32" minValue="1"/>
+  <type name="FinePrice" primitiveType="int64" minValue="-40000000000" maxValue="40000000000" semanticType="decimal6" description="EUR/MWh, of the day-ahead market"/>
+  <type name="DayOrMonth" primitiveType="int32" minValue="20000100" maxValue="21991231" semanticType="dayOrMonth" description="The digits YYYYMMDD, where a month has 00 for its day"/>
 
   <enum name="Flag" encodingType="uint8" semanticType="boolean">
     <validValue name="FALSE">0</validValue>
@@ -94,6 +96,18 @@
     <validValue name="EXPIRED">3</validValue>
     <validValue name="SUSPENDED">4</validValue>
   </enum>
+  <enum name="EnergyAccountKind" encodingType="uint8" semanticType="lowercase">
+    <validValue name="INJECTION">0</validValue>
+    <validValue name="WITHDRAWAL">1</validValue>
+  </enum>
+  <enum name="InstrumentKind" encodingType="uint8" semanticType="lowercase">
+    <validValue name="BANK">0</validValue>
+    <validValue name="CASH">1</validValue>
+  </enum>
+  <enum name="CalendarId" encodingType="uint8">
+    <validValue name="WORKING" description="MPEG sessions and payments">0</validValue>
+    <validValue name="MTE" description="MTE sessions">1</validValue>
+  </enum>
   <enum name="Parameter" encodingType="uint16">
     <validValue name="MAX_OPEN_ORDERS">0</validValue>
     <validValue name="RETENTION_DAYS">1</validValue>
@@ -117,6 +131,45 @@
     <validValue name="XBID_DEFAULT_MARGIN">25</validValue>
     <validValue name="XBID_USABLE_PERCENT">26</validValue>
     <validValue name="XBID_BOOKING_MINUTES">27</validValue>
+    <validValue name="MPEG_MIN_QUANTITY">40</validValue>
+    <validValue name="MPEG_MAX_QUANTITY">41</validValue>
+    <validValue name="MPEG_MIN_PRICE">42</validValue>
+    <validValue name="MPEG_MAX_PRICE">43</validValue>
+    <validValue name="MPEG_MIN_DIFFERENTIAL">44</validValue>
+    <validValue name="MPEG_MAX_DIFFERENTIAL">45</validValue>
+    <validValue name="MPEG_SESSION1_OPEN">46</validValue>
+    <validValue name="MPEG_SESSION1_CLOSE">47</validValue>
+    <validValue name="MPEG_SESSION2_OPEN">48</validValue>
+    <validValue name="MPEG_SESSION2_CLOSE">49</validValue>
+    <validValue name="MPEG_USABLE_PERCENT">50</validValue>
+    <validValue name="MTE_MIN_QUANTITY">60</validValue>
+    <validValue name="MTE_MAX_QUANTITY">61</validValue>
+    <validValue name="MTE_MIN_PRICE">62</validValue>
+    <validValue name="MTE_MAX_PRICE">63</validValue>
+    <validValue name="MTE_OPEN">64</validValue>
+    <validValue name="MTE_EARLY_CLOSE">65</validValue>
+    <validValue name="MTE_CLOSE">66</validValue>
+    <validValue name="MTE_MONTHS_LISTED">67</validValue>
+    <validValue name="MTE_QUARTERS_LISTED">68</validValue>
+    <validValue name="MTE_YEARS_LISTED">69</validValue>
+    <validValue name="MTE_MONTH_LAST_DAY">70</validValue>
+    <validValue name="MTE_CASCADE_LAST_DAY">71</validValue>
+    <validValue name="MTE_USABLE_PERCENT">72</validValue>
+    <validValue name="MTE_ALPHA_BASE1">73</validValue>
+    <validValue name="MTE_ALPHA_BASE2">74</validValue>
+    <validValue name="MTE_ALPHA_BASE3">75</validValue>
+    <validValue name="MTE_ALPHA_BASE4">76</validValue>
+    <validValue name="MTE_ALPHA_BASE5">77</validValue>
+    <validValue name="MTE_ALPHA_PEAK1">78</validValue>
+    <validValue name="MTE_ALPHA_PEAK2">79</validValue>
+    <validValue name="MTE_ALPHA_PEAK3">80</validValue>
+    <validValue name="MTE_ALPHA_PEAK4">81</validValue>
+    <validValue name="MTE_ALPHA_PEAK5">82</validValue>
+    <validValue name="MTE_BETA">83</validValue>
+    <validValue name="MTE_GAMMA">84</validValue>
+    <validValue name="MTE_CONTROL_BAND_PERCENT">85</validValue>
+    <validValue name="MTE_PENALTY">86</validValue>
+    <validValue name="MTE_SHORTFALL_PERCENT">87</validValue>
   </enum>
   <!-- Below 100, the market's rules refuse a command. From 100, the command itself is at fault. -->
   <enum name="Reason" encodingType="uint16">
@@ -125,10 +178,10 @@
     <validValue name="DUPLICATE_ID" description="the operator has an open order with this id">3</validValue>
     <validValue name="NOT_TRADING" description="there is no such contract, or it is outside its trading windows">4</validValue>
     <validValue name="HALTED" description="the market is halted">5</validValue>
-    <validValue name="NOT_ENTITLED" description="the operator has no such account">6</validValue>
+    <validValue name="NOT_ENTITLED" description="the operator has no such account, or has no energy account that it may use">6</validValue>
     <validValue name="BAD_QUANTITY" description="the quantity is outside the market's range or step">7</validValue>
     <validValue name="BAD_PRICE" description="the price is missing, or outside the market's range or step">8</validValue>
-    <validValue name="BAD_ORDER" description="the order's expiry, iceberg fields, basket or hibernation break their rule">9</validValue>
+    <validValue name="BAD_ORDER" description="the order's expiry, iceberg fields, basket, hibernation or counterparty break their rule">9</validValue>
     <validValue name="NO_CONTROL_PRICE" description="the contract has no control price yet">10</validValue>
     <validValue name="NO_LIQUIDITY" description="no other operator has an opposite order">11</validValue>
     <validValue name="SELF_MATCH" description="the price meets an opposite order of the same unit or portfolio">12</validValue>
@@ -146,8 +199,8 @@
     <validValue name="NO_SUCH_ZONE" description="the zone is missing or not defined">103</validValue>
     <validValue name="NO_SUCH_ACCOUNT" description="the unit or portfolio is not defined">104</validValue>
     <validValue name="NO_SUCH_BORDER" description="these zones have no border">105</validValue>
-    <validValue name="NO_SUCH_CONTRACT" description="there is no such contract">106</validValue>
-    <validValue name="NO_SUCH_MARKET" description="the exchange does not run this market">107</validValue>
+    <validValue name="NO_SUCH_CONTRACT" description="there is no such contract, or it is of the wrong market">106</validValue>
+    <validValue name="BAD_PRIORITY" description="another of the operator's energy accounts of this kind has this priority">107</validValue>
     <validValue name="DUPLICATE_CODE" description="this code is already defined">108</validValue>
     <validValue name="NOT_A_UNIT" description="this needs a unit, not a portfolio">109</validValue>
     <validValue name="BAD_PORTFOLIO" description="the portfolio's code is a unit's, or that of a portfolio of another operator or zone">110</validValue>
@@ -156,7 +209,8 @@
     <validValue name="BAD_SESSION" description="margins cannot belong to MSD, nor auction results to an XBID phase">113</validValue>
     <validValue name="BAD_PARAMETER" description="the value is outside the parameter's range or step, or out of order with another parameter">114</validValue>
     <validValue name="BAD_USER" description="a user's code has only letters, digits, '_' and '-'; traders and drop copies name an operator, and others do not">115</validValue>
-    <validValue name="TOO_FAR_AHEAD" description="the day is more than 400 days ahead">116</validValue>
+    <validValue name="TOO_FAR_AHEAD" description="the day is more than 400 days ahead, or the MTE contract more than ten years">116</validValue>
     <validValue name="LIMIT_REACHED" description="the exchange holds as many of these as it can">117</validValue>
+    <validValue name="BAD_INSTRUMENT" description="only a bank guarantee has a last day, and that cannot be in the past">118</validValue>
   </enum>
 </types>

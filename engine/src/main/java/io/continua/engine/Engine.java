@@ -2,6 +2,7 @@ package io.continua.engine;
 
 import io.continua.engine.registry.Refusal;
 import io.continua.engine.trading.Lookahead;
+import io.continua.engine.trading.MarginCalls;
 import io.continua.engine.trading.OrderDesk;
 import io.continua.engine.trading.Venue;
 import io.continua.engine.xbid.Uncrosser;
@@ -14,8 +15,10 @@ import io.continua.schemas.command.CancelOrderDecoder;
 import io.continua.schemas.command.HibernateOrderDecoder;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
+import io.continua.schemas.command.RegisterOtcDecoder;
 import io.continua.schemas.command.TickDecoder;
 import io.continua.schemas.command.WakeOrderDecoder;
+import io.continua.schemas.command.WithdrawOtcDecoder;
 import io.continua.schemas.event.RejectedEncoder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -39,7 +42,8 @@ public final class Engine {
     private final OrderDesk desk = markets.desk;
     private final Uncrosser uncrosser = markets.xbid.uncrosser();
     private final Lookahead lookahead = desk.openOrders().newLookahead();
-private final SetUpAdapter setUp = new SetUpAdapter(markets);
+    private final MarginCalls mteMarginCalls = markets.mte.marginCalls();
+    private final SetUpAdapter setUp = new SetUpAdapter(markets);
     private final Questions questions = new Questions(markets);
     private final NewOrderDecoder newOrder = new NewOrderDecoder();
     private final ModifyOrderDecoder modify = new ModifyOrderDecoder();
@@ -68,15 +72,19 @@ private final SetUpAdapter setUp = new SetUpAdapter(markets);
             default -> applyOther(command);
         }
         uncrosser.run();
+        // No other market's trades can raise exposure above cover.
+        if (mteMarginCalls.isWatching()) {
+            mteMarginCalls.report();
+        }
         return events;
     }
 
     /** Whoever has several commands waiting may show them to this first, and then applies them as usual. */
-public Lookahead lookahead() {
-    return lookahead;
-}
+    public Lookahead lookahead() {
+        return lookahead;
+    }
 
-/** The time of the last command, or {@link Units#NO_TIME}. */
+    /** The time of the last command, or {@link Units#NO_TIME}. */
     public long time() {
         return markets.venue.clock().now();
     }
@@ -103,6 +111,15 @@ public Lookahead lookahead() {
         });
     }
 
+    /** Makes an engine again from all that {@link #save} gave, which the source hands over in order. */
+    public static Engine restore(Consumer<Consumer<MessageCursor>> source) {
+        Engine engine = new Engine();
+        RestoreAdapter adapter = new RestoreAdapter(engine.markets);
+        source.accept(adapter::restore);
+        adapter.finish();
+        return engine;
+    }
+
     public boolean hasUsers() {
         return markets.venue.registry().users().count() > 0;
     }
@@ -121,7 +138,11 @@ public Lookahead lookahead() {
     private void applyOther(MessageCursor command) {
         int template = command.templateId();
         try {
-            if (Templates.isQuestion(template)) {
+            if (template == RegisterOtcDecoder.TEMPLATE_ID) {
+                desk.otc().register(command.as(new RegisterOtcDecoder()));
+            } else if (template == WithdrawOtcDecoder.TEMPLATE_ID) {
+                desk.otc().withdraw(command.as(new WithdrawOtcDecoder()));
+            } else if (Templates.isQuestion(template)) {
                 questions.answer(command);
             } else if (template != TickDecoder.TEMPLATE_ID) {
                 setUp.apply(command);
@@ -132,5 +153,6 @@ public Lookahead lookahead() {
                     .id(Units.NO_ORDER_ID)
                     .reason(refusal.reason());
         }
+        markets.reportMarginCalls();
     }
 }

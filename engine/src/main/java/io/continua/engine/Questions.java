@@ -125,8 +125,7 @@ final class Questions {
 
     /** Null for a contract that exists but has not been listed. */
     private @Nullable Contract contract(int id) {
-        Refusal.unless(Contracts.isWellFormed(id), Reason.NO_SUCH_CONTRACT);
-        markets.get(Contracts.market(id)).checkKnown(id);
+        markets.ofKnown(id);
         return markets.listing.find(id);
     }
 

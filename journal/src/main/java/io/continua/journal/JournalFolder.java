@@ -27,8 +27,8 @@ public record JournalFolder(Path root) {
     public static JournalFolder existing(Path path) throws IOException {
         Path absolute = path.toAbsolutePath().normalize();
         Path parent = absolute.getParent();
-boolean inside = absolute.endsWith(JOURNAL) && !Files.exists(absolute.resolve(JOURNAL));
-JournalFolder folder = new JournalFolder(inside && parent != null ? parent : path);
+        boolean inside = absolute.endsWith(JOURNAL) && !Files.exists(absolute.resolve(JOURNAL));
+        JournalFolder folder = new JournalFolder(inside && parent != null ? parent : path);
         if (!folder.hasJournal()) {
             throw new JournalException(path + (Files.exists(path) ? " holds no journal" : " does not exist"));
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.continua.schemas.type.MarketId;
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
@@ -36,6 +37,12 @@ public final class Contracts {
 
     public static int hour(int day, int hour) {
         return of(ContractKind.HOUR, day, hour);
+    }
+
+    /** The MTE contract of 1, 3 or 12 months that delivers in this month. */
+    public static int forward(boolean peak, int months, YearMonth month) {
+        YearMonth first = month.minusMonths((month.getMonthValue() - 1) % months);
+        return of(ContractKind.forward(peak, months), Units.firstDay(first), 0);
     }
 
     /** The kind of a well-formed id. */
@@ -75,6 +82,9 @@ public final class Contracts {
             return number(contract) >= 1 && lastPeriod(contract) <= MAX_QUARTER_HOURS;
         }
         LocalDate first = LocalDate.ofEpochDay(day);
+        if (kind.months() == 0 && kind.isPeak() && first.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0) {
+            return false;
+        }
         return number(contract) == 0
                 && (kind.months() == 0
                         || (first.getDayOfMonth() == 1 && (first.getMonthValue() - 1) % kind.months() == 0));

@@ -50,15 +50,15 @@ public final class MessageCursor {
     }
 
     /** Stands where another does, to read ahead of it. */
-public MessageCursor from(MessageCursor other) {
-    return over(other.buffer, other.next, other.end - other.next);
-}
+    public MessageCursor from(MessageCursor other) {
+        return over(other.buffer, other.next, other.end - other.next);
+    }
 
-public boolean hasNext() {
-    return next < end;
-}
+    public boolean hasNext() {
+        return next < end;
+    }
 
-/** Moves to the next message, if there is one. */
+    /** Moves to the next message, if there is one. */
     public boolean next() {
         if (next >= end) {
             return false;

@@ -21,4 +21,9 @@ public final class Sides {
     public static int sign(Side side) {
         return 2 * side.value() - 1;
     }
+
+    /** The side of a net sale, which is a purchase if negative. */
+    public static Side ofNet(long sold) {
+        return sold < 0 ? Side.BUY : Side.SELL;
+    }
 }

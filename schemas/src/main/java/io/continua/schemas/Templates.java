@@ -1,19 +1,11 @@
 package io.continua.schemas;
 
-import io.continua.schemas.command.AddUnitDecoder;
-import io.continua.schemas.command.AddUserDecoder;
-import io.continua.schemas.command.AllotGuaranteeDecoder;
-import io.continua.schemas.command.AskExposureDecoder;
-import io.continua.schemas.command.AskPositionDecoder;
-import io.continua.schemas.command.BookGuaranteeDecoder;
-import io.continua.schemas.command.ReinstateDecoder;
-import io.continua.schemas.command.SettledDecoder;
-import io.continua.schemas.command.SuspendDecoder;
-
 /** The ranges of template ids. Each range says what a message is for, and so who may see it. */
 public final class Templates {
     private static final int FIRST_SET_UP = 30;
+    private static final int FIRST_MARKET_SET_UP = 90;
     private static final int FIRST_QUESTION = 150;
+    private static final int FIRST_MARKET_QUESTION = 175;
     private static final int FIRST_FOR_OPERATOR = 200;
     private static final int FIRST_FOR_SENDER = 300;
     private static final int FIRST_FOR_MARKET = 400;
@@ -38,18 +30,7 @@ public final class Templates {
 
     /** Whether a command has an operator as its first field. */
     public static boolean startsWithOperator(int template) {
-        return switch (template) {
-            case AddUnitDecoder.TEMPLATE_ID,
-                    AddUserDecoder.TEMPLATE_ID,
-                    AllotGuaranteeDecoder.TEMPLATE_ID,
-                    BookGuaranteeDecoder.TEMPLATE_ID,
-                    SettledDecoder.TEMPLATE_ID,
-                    SuspendDecoder.TEMPLATE_ID,
-                    ReinstateDecoder.TEMPLATE_ID,
-                    AskExposureDecoder.TEMPLATE_ID,
-                    AskPositionDecoder.TEMPLATE_ID -> true;
-            default -> isTrading(template);
-        };
+        return template < FIRST_MARKET_SET_UP || (template >= FIRST_QUESTION && template < FIRST_MARKET_QUESTION);
     }
 
     /** An event that is private to the operator in its first field. */

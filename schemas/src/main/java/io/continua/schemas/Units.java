@@ -1,6 +1,8 @@
 package io.continua.schemas;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
 
 /** The fixed-point units of every message, and the values that stand for "none". */
 public final class Units {
@@ -10,6 +12,9 @@ public final class Units {
     public static final int CENTS_PER_EUR = 100;
     /** Every order and capacity is a whole number of these: 0.1 MW. */
     public static final int KW_PER_LOT = 100;
+
+    /** Day-ahead prices and the PUN are in millionths of a euro per MWh. */
+    public static final int MICROS_PER_CENT = 10_000;
 
     public static final long NS_PER_MINUTE = 60_000_000_000L;
     public static final long NS_PER_QUARTER = 15 * NS_PER_MINUTE;
@@ -28,6 +33,8 @@ public final class Units {
     public static final int NO_PRICE = Integer.MIN_VALUE;
     public static final int NO_QUANTITY = Integer.MIN_VALUE;
     public static final long NO_POWER = Long.MIN_VALUE;
+    public static final long NO_FINE_PRICE = Long.MIN_VALUE;
+    public static final int NO_DAY = Integer.MIN_VALUE;
     public static final long NO_TIME = Long.MIN_VALUE;
 
     private static final long NS_PER_SECOND = 1_000_000_000L;
@@ -40,5 +47,33 @@ public final class Units {
 
     public static Instant instant(long timeNs) {
         return Instant.ofEpochSecond(0, timeNs);
+    }
+
+    /** A day as the schemas' DayOrMonth. */
+    public static int digits(LocalDate day) {
+        return digits(YearMonth.from(day)) + day.getDayOfMonth();
+    }
+
+    /** A month as the schemas' DayOrMonth. */
+    public static int digits(YearMonth month) {
+        return 10_000 * month.getYear() + 100 * month.getMonthValue();
+    }
+
+    /** The month of a valid DayOrMonth. */
+    public static YearMonth month(int digits) {
+        return YearMonth.of(digits / 10_000, digits / 100 % 100);
+    }
+
+    /** Whether a DayOrMonth names a month. */
+    public static boolean isMonth(int digits) {
+        return digits % 100 == 0 && digits / 100 % 100 >= 1 && digits / 100 % 100 <= 12;
+    }
+
+    public static YearMonth monthOfDay(int day) {
+        return YearMonth.from(LocalDate.ofEpochDay(day));
+    }
+
+    public static int firstDay(YearMonth month) {
+        return (int) month.atDay(1).toEpochDay();
     }
 }

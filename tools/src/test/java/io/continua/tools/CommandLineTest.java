@@ -22,7 +22,14 @@ class CommandLineTest {
 
         assertThat(demo.status()).as(demo.err()).isZero();
         assertThat(demo.out())
-                .contains("MW at", "bids:", "refused, INSUFFICIENT_MARGIN", "p99.9", "The replay matches.");
+                .contains(
+                        "on XBID",
+                        "on MPEG",
+                        "on MTE",
+                        "bids:",
+                        "refused, INSUFFICIENT_MARGIN",
+                        "p99.9",
+                        "The replay matches.");
     }
 
     @Test

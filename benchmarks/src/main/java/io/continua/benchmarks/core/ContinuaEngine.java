@@ -14,7 +14,7 @@ final class ContinuaEngine implements Contender {
     private final MessageCursor event = new MessageCursor();
     private final TradeDecoder trade = new TradeDecoder();
     private final MessageCursor timed;
-private final MessageCursor ahead = new MessageCursor();
+    private final MessageCursor ahead = new MessageCursor();
     private long traded;
     private long refused;
 
@@ -35,24 +35,24 @@ private final MessageCursor ahead = new MessageCursor();
         traded = 0;
         refused = 0;
         while (commands.hasNext()) {
-    runBatch(commands);
-}
-}
-
-/** As the server does with the commands waiting in its ring. */
-private void runBatch(MessageCursor commands) {
-    Lookahead lookahead = engine.lookahead();
-    if (lookahead.isWorthwhile()) {
-        ahead.from(commands);
-        for (int i = 0; i < Lookahead.BATCH && ahead.next(); i++) {
-            lookahead.add(ahead);
+            runBatch(commands);
         }
-        lookahead.fetch();
     }
-    for (int i = 0; i < Lookahead.BATCH && commands.next(); i++) {
-        apply(commands);
+
+    /** As the server does with the commands waiting in its ring. */
+    private void runBatch(MessageCursor commands) {
+        Lookahead lookahead = engine.lookahead();
+        if (lookahead.isWorthwhile()) {
+            ahead.from(commands);
+            for (int i = 0; i < Lookahead.BATCH && ahead.next(); i++) {
+                lookahead.add(ahead);
+            }
+            lookahead.fetch();
+        }
+        for (int i = 0; i < Lookahead.BATCH && commands.next(); i++) {
+            apply(commands);
+        }
     }
-}
 
     private void apply(MessageCursor command) {
         for (event.over(engine.apply(engine.time() + Workload.STEP_NS, command)); event.next(); ) {

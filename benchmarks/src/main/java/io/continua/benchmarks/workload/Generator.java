@@ -5,7 +5,6 @@ import io.continua.gateway.client.OrderWriter;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Sides;
-import io.continua.schemas.Units;
 import io.continua.schemas.command.NewOrderEncoder;
 import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.event.TradeDecoder;
@@ -14,7 +13,6 @@ import io.continua.schemas.type.TimeInForce;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -23,7 +21,7 @@ import org.agrona.collections.IntArrayList;
  */
 public final class Generator {
     private static final int ORDERS_PER_BOOK = 1_000;
-    private static final int MIDDLE_CENTS = 10_000;
+
     private static final int NEAR_TICKS = 60;
     private static final int FAR_TICKS = 1_000;
     private static final int MAX_STEP_TICKS = 10;
@@ -97,7 +95,8 @@ public final class Generator {
 
     private void enter(int book) {
         LiveOrders.Live order = newOrder(book, 50);
-        order.price = priced(order.side, random.nextInt(1, random.nextInt(4) == 0 ? NEAR_TICKS : FAR_TICKS));
+        order.price =
+                priced(order.book, order.side, random.nextInt(1, random.nextInt(4) == 0 ? NEAR_TICKS : FAR_TICKS));
         write(order);
         submit(Workload.NEW, order, order.price, () -> live.add(order));
     }
@@ -112,20 +111,23 @@ public final class Generator {
     /** A price a few ticks through the best opposite order in the same zone. */
     private int crossing(LiveOrders.Live order) {
         Side opposite = Sides.opposite(order.side);
-        int best = live.in(order.book).stream()
-                .filter(other -> other.side == opposite && shape.zone(other.account) == shape.zone(order.account))
-                .mapToInt(other -> Sides.sign(opposite) * (other.price - MIDDLE_CENTS))
-                .min()
-                .orElse(0);
-        return priced(opposite, best + random.nextInt(MAX_STEP_TICKS));
+        int middle = shape.middle(order.book);
+        int best = Integer.MAX_VALUE;
+        for (LiveOrders.Live other : live.in(order.book)) {
+            if (other.side == opposite && other.zone == order.zone) {
+                best = Math.min(best, Sides.sign(opposite) * (other.price - middle));
+            }
+        }
+        best = best == Integer.MAX_VALUE ? 0 : best;
+        return priced(order.book, opposite, best + random.nextInt(MAX_STEP_TICKS));
     }
 
     /** Most moves are a few ticks. Some cross: the more so, the fuller the book, which keeps its size steady. */
     private void modify(LiveOrders.Live order) {
         int excess = live.in(order.book).size() - ORDERS_PER_BOOK;
-        int away = Sides.sign(order.side) * (order.price - MIDDLE_CENTS);
+        int away = Sides.sign(order.side) * (order.price - shape.middle(order.book));
         int step = random.nextInt(1, MAX_STEP_TICKS) * (random.nextBoolean() ? 1 : -1);
-        int price = random.nextInt(1_000) < 30 + excess ? crossing(order) : priced(order.side, away + step);
+        int price = random.nextInt(1_000) < 30 + excess ? crossing(order) : priced(order.book, order.side, away + step);
         writer.modify(order.id, order.total, price).operatorId(order.account);
         submit(Workload.MODIFY, order, price, () -> order.price = price);
     }
@@ -141,7 +143,8 @@ public final class Generator {
         order.book = book;
         order.account = 1 + random.nextInt(Shape.ACCOUNTS);
         order.side = Sides.of(random.nextInt(2));
-        order.total = Units.KW_PER_LOT * (1 + random.nextInt(maxLots));
+        order.zone = shape.zone(order.account);
+        order.total = shape.lot() * (1 + random.nextInt(maxLots));
         order.open = order.total;
         return order;
     }
@@ -151,8 +154,8 @@ public final class Generator {
                 .operatorId(order.account);
     }
 
-    private static int priced(Side side, int ticksFromMiddle) {
-        return MIDDLE_CENTS + Sides.sign(side) * ticksFromMiddle;
+    private int priced(int book, Side side, int ticksFromMiddle) {
+        return shape.middle(book) + Sides.sign(side) * ticksFromMiddle;
     }
 
     private void submit(int action, LiveOrders.Live order, int price, Runnable onAccepted) {
@@ -162,8 +165,10 @@ public final class Generator {
             return;
         }
         writer.command().copyTo(messages);
-        IntStream.of(action, order.book, order.id, order.account, order.side.value(), order.open, price)
-                .forEach(plain::addInt);
+        for (int number :
+                new int[] {action, order.book, order.id, order.account, order.side.value(), order.open, price}) {
+            plain.addInt(number);
+        }
         onAccepted.run();
         long before = tradedKw;
         while (event.next()) {

@@ -14,6 +14,7 @@ final class LiveOrders {
         int id;
         int book;
         int account;
+        int zone;
         Side side = Side.BUY;
         int total;
         int open;

@@ -1,6 +1,8 @@
 package io.continua.benchmarks.workload;
 
+import io.continua.schemas.ContractKind;
 import io.continua.schemas.Contracts;
+import io.continua.schemas.Units;
 import io.continua.tools.json.Times;
 import io.continua.tools.scenario.Italy;
 import io.continua.tools.scenario.Scenario;
@@ -14,7 +16,11 @@ public enum Shape {
     /** A day's 96 quarter-hours and 24 hours, in one zone. */
     MARKET("market", 120, false),
     /** The same, spread evenly over Italy's 16 zones, with several borders narrow or shut. */
-    ZONED("zoned", 120, true);
+    ZONED("zoned", 120, true),
+    /** The four contracts of a day's first session. */
+    MPEG("mpeg", 4, false),
+    /** The 16 listed contracts. */
+    MTE("mte", 16, false);
 
     /** When every workload starts: tomorrow's contracts are open. */
     public static final long START_NS = Times.parse("2026-12-21T16:00:00+01:00");
@@ -24,6 +30,9 @@ public enum Shape {
     private static final int DAY = (int) LocalDate.of(2026, 12, 22).toEpochDay();
     private static final int PERIODS = 96;
     private static final int ZONES = 16;
+    private static final int MIDDLE_CENTS = 10_000;
+    private static final List<String> FORWARDS = List.of(
+            "M-2027-01", "M-2027-02", "M-2027-03", "Q-2027-01", "Q-2027-02", "Q-2027-03", "Q-2027-04", "Y-2027");
     private static final List<String> NARROW = List.of(
             "NORD CNOR 20", "CALA SICI 10", "CNOR CORS 5", "CORS SARD 5", "SARD CSUD 10", "NORD AUST 0", "SUD GREC 0");
 
@@ -45,7 +54,23 @@ public enum Shape {
         return books;
     }
 
+    /** The step of an order's quantity, in kW. */
+    int lot() {
+        return this == MPEG || this == MTE ? Units.KW_PER_MW : Units.KW_PER_LOT;
+    }
+
+    /** The price that a book's orders lie around, in cents. */
+    int middle(int book) {
+        return Contracts.kind(contract(book)).isDifferential() ? 0 : MIDDLE_CENTS;
+    }
+
     int contract(int book) {
+        if (this == MPEG) {
+            return Contracts.of(ContractKind.daily(book % 2 == 1, book >= 2), DAY + 1, 0);
+        }
+        if (this == MTE) {
+            return Contracts.parse((book % 2 == 0 ? "BL-" : "PL-") + FORWARDS.get(book / 2));
+        }
         return book < PERIODS ? Contracts.quarterHour(DAY, book + 1) : Contracts.hour(DAY, book - PERIODS + 1);
     }
 
@@ -70,6 +95,9 @@ public enum Shape {
                     {"cmd":"margins","unit":"U@N","day":"2026-12-22","up":5000,"down":5000}
                     """.replace("@N", Integer.toString(firm)).replace("@ZONE", zones.get(zone(firm))));
         }
+        if (lot() == Units.KW_PER_MW) {
+            addDeliveredMarket(text);
+        }
         for (String border : zoned ? NARROW : List.<String>of()) {
             text.append(border.replaceAll("(\\w+) (\\w+) (\\d+)", """
                     {"cmd":"border","from":"$1","to":"$2","mw":$3}
@@ -77,5 +105,19 @@ public enum Shape {
                     """));
         }
         scenario.load(text.toString());
+    }
+
+    private void addDeliveredMarket(StringBuilder text) {
+        for (int firm = 1; firm <= ACCOUNTS; firm++) {
+            text.append("""
+                {"cmd":"energyAccount","operator":"F@N","code":"E","kind":"injection","priority":1,"up":50000,"down":50000}
+                {"cmd":"bookMargin","operator":"F@N","day":"2026-12-23","up":50000,"down":50000}
+                {"cmd":"guarantee","operator":"F@N","market":"@MARKET","eur":5000000000}
+                """.replace("@N", Integer.toString(firm)).replace("@MARKET", name()));
+        }
+        for (int book = 0; book < books; book++) {
+            text.append("{\"cmd\":\"controlPrice\",\"contract\":\"" + Contracts.name(contract(book))
+                    + "\",\"price\":100}\n");
+        }
     }
 }

@@ -65,8 +65,18 @@ public final class Order {
         return account;
     }
 
+    /** Only XBID has a use for one. */
+    public void dropAccount() {
+        account = Units.NO_ID;
+    }
+
     public int zone() {
         return zone;
+    }
+
+    /** Its queue on its side of the book: its zone's or, in a market without zones, its operator's. */
+    int lane() {
+        return zone == Units.NO_ID ? operator : zone;
     }
 
     public void setZone(int inZone) {
@@ -154,16 +164,16 @@ public final class Order {
     }
 
     /** Loads both ends of the object, which may lie in two cache lines. */
-public int touch() {
-    return operator + (next == null ? 0 : 1);
-}
+    public int touch() {
+        return operator + (next == null ? 0 : 1);
+    }
 
-/** Loads the order that follows this one in the index. */
-public int touchNext() {
-    return next == null ? 0 : next.touch();
-}
+    /** Loads the order that follows this one in the index. */
+    public int touchNext() {
+        return next == null ? 0 : next.touch();
+    }
 
-/** 0 for a buy and 1 for a sell. */
+    /** 0 for a buy and 1 for a sell. */
     int sideIndex() {
         return side;
     }

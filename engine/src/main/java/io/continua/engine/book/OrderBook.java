@@ -2,6 +2,7 @@ package io.continua.engine.book;
 
 import io.continua.engine.grid.Corridor;
 import io.continua.schemas.Sides;
+import io.continua.schemas.Units;
 import io.continua.schemas.type.Side;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -9,16 +10,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One contract's orders. Each zone has a queue on each side, so that the orders behind a full border cost nothing to
- * pass over. Markets without zones use zone 0.
+ * One contract's orders. Each side has a queue for each lane, so that whole lanes cost nothing to pass over: the zones
+ * behind a full border on XBID, and an operator's own orders on MPEG and MTE.
  */
 public final class OrderBook {
+    /** Stands in for the queue of a lane that has had no order. */
+    private static final OrderQueue UNUSED = new OrderQueue(OrderQueue.Use.BOOK);
+
     private final OrderQueue parked = new OrderQueue(OrderQueue.Use.BOOK);
 
     /** For each side, a rank that no order there is ahead of. It settles at a glance that most orders meet nothing. */
     private final long[] fronts = {Rank.NONE, Rank.NONE};
 
-    // Both by zone, then side. The rank at the head of each queue is copied here, where one cache line holds several.
+    // Both by lane, then side. The rank at the head of each queue is copied here, where one cache line holds several.
     private OrderQueue[] queues = {};
     private long[] heads = {};
 
@@ -74,7 +78,7 @@ public final class OrderBook {
         for (int index = side; index < heads.length; index += 2) {
             long rank = heads[index];
             front = Math.min(front, rank);
-            if (rank <= lastRank && connects(Sides.of(side), index / 2, order.zone(), corridor)) {
+            if (rank <= lastRank && mayTrade(order, index / 2, corridor)) {
                 lastRank = rank;
                 best = index;
             }
@@ -121,11 +125,11 @@ public final class OrderBook {
     }
 
     /** Loads what a change to an order in this book will look at first. */
-public long touch(Order order) {
-    return queueOf(order).touch(order.bookPlace);
-}
+    public long touch(Order order) {
+        return queueOf(order).touch(order.bookPlace);
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return parked.size() == 0 && Arrays.stream(heads).allMatch(rank -> rank == Rank.NONE);
     }
 
@@ -134,12 +138,12 @@ public boolean isEmpty() {
         return side == Side.SELL ? corridor.reaches(zone, otherZone) : corridor.reaches(otherZone, zone);
     }
 
-    int zoneLimit() {
+    int laneLimit() {
         return queues.length / 2;
     }
 
-    OrderQueue queue(Side side, int zone) {
-        return queues[2 * zone + side.value()];
+    OrderQueue queue(Side side, int lane) {
+        return queues[2 * lane + side.value()];
     }
 
     OrderQueue queueOf(Order order) {
@@ -147,12 +151,19 @@ public boolean isEmpty() {
     }
 
     private static int index(Order order) {
-        return 2 * order.zone() + order.sideIndex();
+        return 2 * order.lane() + order.sideIndex();
     }
 
+    private static boolean mayTrade(Order order, int lane, Corridor corridor) {
+        return order.zone() == Units.NO_ID
+                ? lane != order.operator()
+                : connects(Sides.opposite(order.side()), lane, order.zone(), corridor);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
     private void add(Order order, long rank) {
-        if (index(order) >= queues.length) {
-            addZonesUpTo(order.zone());
+        if (index(order) >= queues.length || queues[index(order)] == UNUSED) {
+            addLane(order.lane());
         }
         queueOf(order).add(order, rank);
         if (order.bookPlace == 0 && !order.isParked()) {
@@ -165,13 +176,15 @@ public boolean isEmpty() {
         fronts[index & 1] = Math.min(fronts[index & 1], heads[index]);
     }
 
-    private void addZonesUpTo(int zone) {
+    private void addLane(int lane) {
         int known = queues.length;
-        queues = Arrays.copyOf(queues, 2 * (zone + 1));
-        heads = Arrays.copyOf(heads, queues.length);
-        for (int index = known; index < queues.length; index++) {
-            queues[index] = new OrderQueue(OrderQueue.Use.BOOK);
-            heads[index] = Rank.NONE;
+        if (2 * lane >= known) {
+            queues = Arrays.copyOf(queues, 2 * (lane + 1));
+            heads = Arrays.copyOf(heads, queues.length);
+            Arrays.fill(queues, known, queues.length, UNUSED);
+            Arrays.fill(heads, known, heads.length, Rank.NONE);
         }
+        queues[2 * lane] = new OrderQueue(OrderQueue.Use.BOOK);
+        queues[2 * lane + 1] = new OrderQueue(OrderQueue.Use.BOOK);
     }
 }

@@ -14,7 +14,7 @@ public final class OrderQueue {
     static final int ARITY = 8;
 
     private static final int INITIAL_CAPACITY = 16;
-private static final int GROWTH = 4;
+    private static final int GROWTH = 4;
 
     /** What a queue is for, and so where its orders note their place in it. */
     public enum Use {
@@ -84,10 +84,10 @@ private static final int GROWTH = 4;
     }
 
     long touch(int place) {
-    return keys[place] + keys[place >>> 3];
-}
+        return keys[place] + keys[place >>> 3];
+    }
 
-long keyAt(int place) {
+    long keyAt(int place) {
         return keys[place];
     }
 

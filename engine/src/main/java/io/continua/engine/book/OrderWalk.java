@@ -3,7 +3,7 @@ package io.continua.engine.book;
 import io.continua.schemas.type.Side;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through one side of a book in priority order, across its zones, without changing it. */
+/** Goes through one side of a book in priority order, across its lanes, without changing it. */
 public final class OrderWalk {
     /** The next candidates: the orders whose parents in their heaps have been passed. */
     private final OrderQueue frontier = new OrderQueue(OrderQueue.Use.SORTING);
@@ -15,8 +15,8 @@ public final class OrderWalk {
         book = walked;
         last = null;
         frontier.clear();
-        for (int zone = 0; zone < book.zoneLimit(); zone++) {
-            offer(book.queue(side, zone), 0, 1);
+        for (int lane = 0; lane < book.laneLimit(); lane++) {
+            offer(book.queue(side, lane), 0, 1);
         }
     }
 
@@ -28,8 +28,8 @@ public final class OrderWalk {
         return last;
     }
 
-    /** Leaves out the orders that only the last one leads to. Calling it for each order of a zone soon ends that zone. */
-    void prune() {
+    /** Leaves out the orders that only the last one leads to. Calling it for each order of a lane soon ends that lane. */
+    public void prune() {
         last = null;
     }
 

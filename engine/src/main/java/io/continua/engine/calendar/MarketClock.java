@@ -1,8 +1,10 @@
 package io.continua.engine.calendar;
 
 import io.continua.engine.registry.Parameters;
+import io.continua.engine.registry.Refusal;
 import io.continua.schemas.Units;
 import io.continua.schemas.type.Parameter;
+import io.continua.schemas.type.Reason;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
@@ -15,6 +17,14 @@ import java.time.temporal.TemporalAdjusters;
  * so an update to one cannot change a replay.
  */
 public final class MarketClock {
+    /** No day's data is taken earlier than this. */
+    public static final int MAX_DAYS_AHEAD = 400;
+
+    /** How long the PUN and MPEG's contracts are kept, to be settled. */
+    public static final int SETTLEMENT_DAYS = 400;
+
+    private static final int BOOKING_DAYS = 62;
+
     private final Parameters parameters;
     private long now = Units.NO_TIME;
     private long alarm = Long.MIN_VALUE;
@@ -52,6 +62,22 @@ public final class MarketClock {
 
     public int today() {
         return (int) Math.floorDiv(now + utcOffsetNs(now), Units.NS_PER_DAY);
+    }
+
+    /** The first day whose MPEG bookings and registered energy are still held. */
+    public int firstBookedDay() {
+        return today() - BOOKING_DAYS;
+    }
+
+    /** The first day whose XBID margins and flows are still held. */
+    public int firstKeptDay() {
+        return today() - parameters.getInt(Parameter.RETENTION_DAYS);
+    }
+
+    /** Refuses a day before the one given, or too far ahead. */
+    public void checkDay(int day, int earliest) {
+        Refusal.unless(day >= earliest, Reason.DAY_FINISHED);
+        Refusal.unless(day <= today() + MAX_DAYS_AHEAD, Reason.TOO_FAR_AHEAD);
     }
 
     /** The instant at which Italy's clocks show this; the first one, if they show it twice. */

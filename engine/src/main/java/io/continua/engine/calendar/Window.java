@@ -5,4 +5,8 @@ package io.continua.engine.calendar;
  *
  * @param phase the XBID phase or MPEG session, from 1
  */
-public record Window(int phase, long opensAt, long closesAt) {}
+public record Window(int phase, long opensAt, long closesAt) {
+    public boolean holds(long timeNs) {
+        return opensAt <= timeNs && timeNs < closesAt;
+    }
+}

@@ -5,6 +5,7 @@ import io.continua.schemas.ContractKind;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.command.SetCapacityEncoder;
+import io.continua.schemas.snapshot.SavedFlowDecoder;
 import io.continua.schemas.snapshot.SavedFlowEncoder;
 import java.util.Arrays;
 import java.util.Optional;
@@ -84,6 +85,10 @@ public final class GridDay {
         for (int link = 0; link < given.length; link++) {
             saveLink(link, out);
         }
+    }
+
+    public void restore(SavedFlowDecoder saved) {
+        carry(saved.period(), saved.period(), grid.link(saved.from(), saved.to()), saved.mw());
     }
 
     private void saveLink(int link, MessageBuffer out) {

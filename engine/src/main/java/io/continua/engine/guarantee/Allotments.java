@@ -39,6 +39,11 @@ public final class Allotments {
         totalCents += change;
     }
 
+    /** Sets an allotment whatever is in use. */
+    public void force(int operator, long allottedCents) {
+        set(operator, allottedCents, 0);
+    }
+
     private long usableOf(long allottedCents) {
         return Cash.percentOfCents(allottedCents, parameters.get(usablePercent));
     }

@@ -4,6 +4,7 @@ import io.continua.engine.registry.ByOperator;
 import io.continua.engine.registry.Parameters;
 import io.continua.engine.registry.Refusal;
 import io.continua.schemas.Units;
+import io.continua.schemas.snapshot.SavedGuaranteeDecoder;
 import io.continua.schemas.type.Parameter;
 import io.continua.schemas.type.Reason;
 
@@ -20,6 +21,11 @@ public final class Bookings {
 
     public long bookedAt(int operator) {
         return bookedAt.get(operator) == 0 ? Units.NO_TIME : bookedAt.get(operator);
+    }
+
+    public void restore(SavedGuaranteeDecoder saved) {
+        fullCover.setCover(saved.operatorId(), Cash.ofCents(saved.booked()));
+        bookedAt.set(saved.operatorId(), saved.bookedAt() == Units.NO_TIME ? 0 : saved.bookedAt());
     }
 
     /** Sets the whole booked amount, at most once in each quarter-hour of the clock (TIDE paper, 2.4.1). */

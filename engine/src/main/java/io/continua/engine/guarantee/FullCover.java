@@ -1,7 +1,9 @@
 package io.continua.engine.guarantee;
 
+import io.continua.engine.calendar.SettlementCycle;
 import io.continua.engine.registry.Operator;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.snapshot.SavedDebtDecoder;
 import io.continua.schemas.snapshot.SavedDebtEncoder;
 import io.continua.schemas.type.MarketId;
 import java.util.Arrays;
@@ -24,6 +26,12 @@ public final class FullCover {
 
     /** By first day. */
     private final NavigableMap<Integer, SettlementPeriod> periods = new TreeMap<>();
+
+    private final SettlementCycle cycle;
+
+    public FullCover(SettlementCycle cycle) {
+        this.cycle = cycle;
+    }
 
     /** The delivery days that are paid together. */
     public final class SettlementPeriod {
@@ -68,9 +76,9 @@ public final class FullCover {
         standings[operator.id() * STRIDE + VAT] = operator.vatBuy();
     }
 
-    /** The period from one day up to another. */
-    public SettlementPeriod period(int firstDay, int endDay) {
-        return periods.computeIfAbsent(firstDay, none -> new SettlementPeriod(endDay));
+    /** The period that holds a delivery day. */
+    public SettlementPeriod period(int day) {
+        return periods.computeIfAbsent(cycle.firstDay(day), none -> new SettlementPeriod(cycle.endDay(day)));
     }
 
     public long exposure(int operator) {
@@ -85,9 +93,9 @@ public final class FullCover {
         standings[operator * STRIDE + COVER] = cover;
     }
 
-    /** A period that has ended and been paid no longer counts. */
-    public void markPaid(int operator, int firstDay) {
-        SettlementPeriod period = periods.get(firstDay);
+    /** The period that holds a delivery day no longer counts. */
+    public void markPaid(int operator, int day) {
+        SettlementPeriod period = periods.get(cycle.firstDay(day));
         if (period != null) {
             period.add(operator, -period.totals[operator]);
         }
@@ -110,6 +118,15 @@ public final class FullCover {
                 }
             }
         });
+    }
+
+    /** Forgets what an operator's restored orders have added, since its saved totals include them. */
+    public void clear(int operator) {
+        periods.keySet().forEach(firstDay -> markPaid(operator, firstDay));
+    }
+
+    public void restore(SavedDebtDecoder saved) {
+        period(saved.day()).add(saved.operatorId(), saved.cash());
     }
 
     private static long rise(long total, long cash) {

@@ -5,6 +5,7 @@ import io.continua.engine.calendar.Periods;
 import io.continua.engine.registry.Account;
 import io.continua.engine.registry.Parameters;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.snapshot.SavedDayAheadMarginsDecoder;
 import io.continua.schemas.snapshot.SavedDayAheadMarginsEncoder;
 import io.continua.schemas.type.Parameter;
 import io.continua.schemas.type.Side;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A unit's margins where none were given (art. 40): those last given for an earlier day's day-ahead market at the same
@@ -21,7 +23,7 @@ import java.util.Optional;
 public final class FallbackMargins {
     /** One day's day-ahead margins, by the clock's quarter-hour and then side; negative where none were given. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Profile(int day, long[] margins) {
+    private record Profile(int day, long[] margins) {
         long get(int clockPeriod, Side side) {
             return margins[2 * clockPeriod + side.value()];
         }
@@ -66,6 +68,12 @@ private record Profile(int day, long[] margins) {
                 save(unit, profile, out);
             }
         }
+    }
+
+    public void restore(SavedDayAheadMarginsDecoder saved) {
+        Profile profile = profile(saved.unit(), saved.day());
+        IntStream.rangeClosed(saved.first(), saved.last())
+                .forEach(period -> profile.set(period, saved.up(), saved.down()));
     }
 
     long margin(Account unit, Side side, DeliveryDay day, int period) {

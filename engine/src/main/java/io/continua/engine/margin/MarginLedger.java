@@ -10,12 +10,15 @@ import io.continua.engine.registry.Registry;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.SetMarginsEncoder;
+import io.continua.schemas.snapshot.SavedMarginsDecoder;
+import io.continua.schemas.snapshot.SavedSalesDecoder;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.SpotSession;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /**
@@ -63,15 +66,15 @@ public final class MarginLedger {
     }
 
     /** Loads an account's totals, if there is such an account and it has any. */
-public long touch(int account, int first, int last) {
-    long sum = 0;
-    for (int period = first; period <= last && account > 0 && rooms.has(account); period++) {
-        sum += rooms.left(account, Side.BUY, period);
+    public long touch(int account, int first, int last) {
+        long sum = 0;
+        for (int period = first; period <= last && account > 0 && rooms.has(account); period++) {
+            sum += rooms.left(account, Side.BUY, period);
+        }
+        return sum;
     }
-    return sum;
-}
 
-/** Whether an open order of this account could fail to fit without growing. */
+    /** Whether an open order of this account could fail to fit without growing. */
     public boolean mayBeOverdrawn(int account) {
         return mayBeOverdrawn.get(account);
     }
@@ -205,6 +208,41 @@ public long touch(int account, int first, int last) {
         });
     }
 
+    /** An account's sales come before its margins, and a portfolio's before its units'. */
+    public void restore(SavedSalesDecoder saved) {
+        setUp(saved.account());
+        if (PHASES.contains(saved.session())) {
+            trade(saved.account(), phaseOf(saved.session()), saved.first(), saved.last(), saved.mw());
+            return;
+        }
+        UnitInputs own = inputsOf(registry.accounts().get(saved.account()));
+        for (int period = saved.first(); period <= saved.last(); period++) {
+            own.addResult(period, saved.session(), saved.mw());
+            own.restore(period, null, 0);
+        }
+    }
+
+    public void restore(SavedMarginsDecoder saved) {
+        Account unit = registry.accounts().get(saved.account());
+        UnitInputs.Margins given = saved.up() == Units.NO_POWER
+                ? null
+                : new UnitInputs.Margins(saved.up(), saved.down(), saved.session(), saved.phase());
+        setUp(unit.id());
+        for (int period = saved.first(); period <= saved.last(); period++) {
+            if (unit.isInPortfolio()) {
+                movePhase(unit.portfolio(), period, 1, saved.phase());
+            }
+            inputsOf(unit).restore(period, given, saved.counted());
+            refresh(unit, period);
+        }
+    }
+
+    /** Follows the restoring of the open orders. */
+    public void finishRestoring() {
+        rooms.accounts().forEach(account -> IntStream.rangeClosed(1, day.periods())
+                .forEach(period -> watchRoom(account, period)));
+    }
+
     /** The first XBID phase whose trades count against margins of this session. */
     private static int phaseOf(SpotSession session) {
         return switch (session) {
@@ -289,7 +327,8 @@ public long touch(int account, int first, int last) {
         return inputs.computeIfAbsent(unit.id(), none -> new UnitInputs());
     }
 
-    private void setUp(int account) {
+    /** Gives an account its totals, if it has none yet. */
+    public void setUp(int account) {
         if (!rooms.has(account)) {
             setUpWithUnits(registry.accounts().get(accounts.outermost(account)));
         }

@@ -64,6 +64,11 @@ final class UnitInputs {
         }
     }
 
+    void restore(int period, @Nullable Margins given, long countedKw) {
+        margins[period] = given;
+        counted[period] = countedKw;
+    }
+
     void save(int unit, Periods day, MessageBuffer out) {
         soldByAuction.forEach((auction, sold) -> saveSales(unit, auction, day, period -> sold[period], out));
         day.forEachRun(

@@ -12,7 +12,7 @@ import io.continua.schemas.type.Parameter;
  */
 public record ParameterRule(int decimals, long initial, long min, long max, long step) {
     private static final int MINUTES_PER_DAY = 24 * 60;
-    private static final int MAX_PRICE = 40_000 * Units.CENTS_PER_EUR;
+    public static final int MAX_PRICE = 40_000 * Units.CENTS_PER_EUR;
     private static final int MAX_QUANTITY = 10_000 * Units.KW_PER_MW;
 
     public static ParameterRule of(Parameter parameter) {
@@ -36,9 +36,45 @@ public record ParameterRule(int decimals, long initial, long min, long max, long
             case XBID_PHASE3_FIRST_HOUR -> whole(12, 0, 24);
             case XBID_GATE_MINUTES -> whole(60, 0, 240);
             case XBID_DEFAULT_MARGIN -> new ParameterRule(3, 800_000, 0, SetMarginsEncoder.upMaxValue(), 1);
-            case XBID_USABLE_PERCENT -> percent(97);
+            case XBID_USABLE_PERCENT, MPEG_USABLE_PERCENT -> percent(97);
             case XBID_BOOKING_MINUTES -> whole(15, 0, 60);
-            case SBE_UNKNOWN, NULL_VAL -> throw new IllegalArgumentException("not a parameter");
+            default -> ofMpegOrMte(parameter);
+        };
+    }
+
+    private static ParameterRule ofMpegOrMte(Parameter parameter) {
+        return switch (parameter) {
+            case MPEG_MIN_QUANTITY, MTE_MIN_QUANTITY -> quantity(1_000, Units.KW_PER_MW);
+            case MPEG_MAX_QUANTITY, MTE_MAX_QUANTITY -> quantity(999_000, Units.KW_PER_MW);
+            case MPEG_MIN_PRICE -> price(-50_000, -MAX_PRICE);
+            case MPEG_MAX_PRICE -> price(400_000, -MAX_PRICE);
+            case MPEG_MIN_DIFFERENTIAL -> price(-5_000, -MAX_PRICE);
+            case MPEG_MAX_DIFFERENTIAL -> price(5_000, -MAX_PRICE);
+            case MPEG_SESSION1_OPEN, MPEG_SESSION2_OPEN -> timeOfDay(8, 0);
+            case MPEG_SESSION1_CLOSE -> timeOfDay(17, 0);
+            case MPEG_SESSION2_CLOSE, MTE_OPEN -> timeOfDay(9, 0);
+            case MTE_MIN_PRICE -> price(1, 1);
+            case MTE_MAX_PRICE -> price(400_000, 1);
+            case MTE_EARLY_CLOSE -> timeOfDay(14, 0);
+            case MTE_CLOSE -> timeOfDay(17, 30);
+            case MTE_MONTHS_LISTED -> whole(3, 1, 12);
+            case MTE_QUARTERS_LISTED -> whole(4, 1, 8);
+            case MTE_YEARS_LISTED -> whole(1, 1, 2);
+            case MTE_MONTH_LAST_DAY -> whole(2, 1, 10);
+            case MTE_CASCADE_LAST_DAY -> whole(3, 1, 10);
+            case MTE_USABLE_PERCENT -> percent(90);
+            case MTE_ALPHA_PEAK1 -> percent(30);
+            case MTE_ALPHA_BASE1, MTE_ALPHA_PEAK2 -> percent(25);
+            case MTE_ALPHA_BASE2, MTE_ALPHA_PEAK3 -> percent(20);
+            case MTE_ALPHA_PEAK4 -> percent(17);
+            case MTE_ALPHA_BASE3, MTE_ALPHA_PEAK5 -> percent(15);
+            case MTE_ALPHA_BASE4 -> percent(12);
+            case MTE_ALPHA_BASE5 -> percent(10);
+            case MTE_BETA, MTE_GAMMA -> percent(70);
+            case MTE_CONTROL_BAND_PERCENT -> percent(5);
+            case MTE_PENALTY -> price(200, 0);
+            case MTE_SHORTFALL_PERCENT -> whole(125, 0, 1_000);
+            default -> throw new IllegalArgumentException(parameter + " is not a parameter");
         };
     }
 

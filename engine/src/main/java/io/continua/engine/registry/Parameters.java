@@ -22,7 +22,16 @@ public final class Parameters {
             List.of(Parameter.XBID_MIN_QUANTITY, Parameter.XBID_MAX_QUANTITY),
             List.of(Parameter.XBID_MIN_PRICE, Parameter.XBID_MAX_PRICE),
             List.of(Parameter.XBID_PHASE1_OPEN, Parameter.XBID_PHASE1_CLOSE, Parameter.XBID_PHASE2_OPEN),
-            List.of(Parameter.XBID_PHASE2_CLOSE, Parameter.XBID_PHASE3_OPEN));
+            List.of(Parameter.XBID_PHASE2_CLOSE, Parameter.XBID_PHASE3_OPEN),
+            List.of(Parameter.MPEG_MIN_QUANTITY, Parameter.MPEG_MAX_QUANTITY),
+            List.of(Parameter.MPEG_MIN_PRICE, Parameter.MPEG_MAX_PRICE),
+            List.of(Parameter.MPEG_MIN_DIFFERENTIAL, Parameter.MPEG_MAX_DIFFERENTIAL),
+            List.of(Parameter.MPEG_SESSION1_OPEN, Parameter.MPEG_SESSION1_CLOSE),
+            List.of(Parameter.MPEG_SESSION2_OPEN, Parameter.MPEG_SESSION2_CLOSE),
+            List.of(Parameter.MTE_MIN_QUANTITY, Parameter.MTE_MAX_QUANTITY),
+            List.of(Parameter.MTE_MIN_PRICE, Parameter.MTE_MAX_PRICE),
+            List.of(Parameter.MTE_OPEN, Parameter.MTE_EARLY_CLOSE, Parameter.MTE_CLOSE),
+            List.of(Parameter.MTE_MONTH_LAST_DAY, Parameter.MTE_CASCADE_LAST_DAY));
 
     private final long[] values =
             new long[ALL.stream().mapToInt(Parameter::value).max().orElseThrow() + 1];
@@ -52,6 +61,11 @@ public final class Parameters {
                     at < 0 || at == ordered.size() - 1 || value <= get(ordered.get(at + 1)), Reason.BAD_PARAMETER);
         }
         values[parameter.value()] = value;
+    }
+
+    /** Takes a saved value, which may be out of order with a default that is still to be replaced. */
+    public void restore(Parameter parameter, long setting) {
+        values[parameter.value()] = setting / scale(parameter);
     }
 
     /** Saves those that differ from their defaults, so that a new parameter changes no state hash. */

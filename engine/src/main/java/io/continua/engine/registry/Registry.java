@@ -3,6 +3,7 @@ package io.continua.engine.registry;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.SuspendEncoder;
+import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.AccountAddedEncoder;
 import io.continua.schemas.event.OperatorAddedEncoder;
 import io.continua.schemas.event.UserAddedEncoder;
@@ -134,6 +135,10 @@ public final class Registry {
         accounts.forEach(account -> announce(account, out));
         users.forEach(user -> announce(user, out));
         suspended.stream().forEach(operator -> out.append(new SuspendEncoder()).operatorId(operator));
+    }
+
+    public Account restore(AccountAddedDecoder saved) {
+        return addAccount(saved.code(), saved.operatorId(), saved.zone(), saved.kind(), saved.portfolio());
     }
 
     private static void announce(Zone zone, MessageBuffer out) {

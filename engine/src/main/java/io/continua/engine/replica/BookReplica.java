@@ -130,10 +130,7 @@ public final class BookReplica {
             case WindowClosedDecoder.TEMPLATE_ID -> close(event.as(new WindowClosedDecoder()));
             case SavedDayDecoder.TEMPLATE_ID ->
                 savedDay = event.as(new SavedDayDecoder()).day();
-            case SavedFlowDecoder.TEMPLATE_ID -> {
-                SavedFlowDecoder saved = event.as(new SavedFlowDecoder());
-                day(savedDay).carry(saved.period(), saved.period(), grid.link(saved.from(), saved.to()), saved.mw());
-            }
+            case SavedFlowDecoder.TEMPLATE_ID -> day(savedDay).restore(event.as(new SavedFlowDecoder()));
             case SavedOrderDecoder.TEMPLATE_ID -> restore(event.as(new SavedOrderDecoder()));
             default -> {}
         }
@@ -181,6 +178,9 @@ public final class BookReplica {
     }
 
     private void fill(TradeDecoder event) {
+        if (event.otc() == Flag.TRUE) {
+            return;
+        }
         fill(index.find(event.buyer(), event.buyId()), event.qty());
         fill(index.find(event.seller(), event.sellId()), event.qty());
     }

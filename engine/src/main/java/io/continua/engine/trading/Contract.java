@@ -4,10 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderBook;
+import io.continua.engine.calendar.Hour;
+import io.continua.engine.calendar.MarketClock;
 import io.continua.engine.calendar.Window;
 import io.continua.engine.grid.Corridor;
 import io.continua.engine.registry.ByOperator;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
+import io.continua.schemas.snapshot.SavedContractDecoder;
+import io.continua.schemas.snapshot.SavedContractEncoder;
 import io.continua.schemas.type.Reason;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Something that can be traded. Each market's subclass holds that market's rules on margins and cover. */
@@ -20,17 +28,33 @@ public abstract class Contract {
     private final Corridor corridor;
     private final ByOperator positions = new ByOperator();
     private final Tally tally = new Tally();
+    private int controlPrice = Units.NO_PRICE;
     private @Nullable Window window;
     private @Nullable OrderBook book;
 
-    /** @param quarterHours how many of those between the start and the end it delivers in */
-    protected Contract(
-            int id, Market market, long deliveryStart, long deliveryEnd, int quarterHours, Corridor corridor) {
+    /**
+     * When a contract delivers.
+     *
+     * @param quarterHours how many of those between the start and the end it delivers in
+     */
+    public record Span(long start, long end, int quarterHours) {
+        /** That of a baseload or peakload product, from the start of one day to the start of another. */
+        public static Span of(MarketClock clock, int firstDay, int endDay, boolean peak) {
+            return new Span(
+                    clock.startOf(firstDay), clock.startOf(endDay), 4 * Hour.count(clock, firstDay, endDay, peak));
+        }
+
+        public static Span of(SavedContractDecoder saved) {
+            return new Span(saved.deliveryStart(), saved.deliveryEnd(), saved.quarterHours());
+        }
+    }
+
+    protected Contract(int id, Market market, Span span, Corridor corridor) {
         this.id = id;
         this.market = market;
-        this.deliveryStart = deliveryStart;
-        this.deliveryEnd = deliveryEnd;
-        this.quarterHours = quarterHours;
+        this.deliveryStart = span.start();
+        this.deliveryEnd = span.end();
+        this.quarterHours = span.quarterHours();
         this.corridor = corridor;
     }
 
@@ -51,12 +75,18 @@ public abstract class Contract {
     /** Counts one side of a trade in margins and exposure. A negative quantity takes it back. */
     protected abstract void count(Order order, int quantity, int price);
 
-    /** Loads what a new order on this account, if there is one, will look at. */
-protected long touch(int account) {
-    return 0;
-}
+    /** Makes ready for a restored order, which is held without being checked. */
+    protected void prepare(Order order) {}
 
-public final int id() {
+    /** Comes before each trade. */
+    protected void aboutToTrade(int buyer, int seller) {}
+
+    /** Loads what a new order on this account, if there is one, will look at. */
+    protected long touch(int account) {
+        return 0;
+    }
+
+    public final int id() {
         return id;
     }
 
@@ -85,6 +115,20 @@ public final int id() {
         return positions;
     }
 
+    /** {@link Units#NO_PRICE} if it has none. */
+    public final int controlPrice() {
+        return controlPrice;
+    }
+
+    public final boolean hasControlPrice() {
+        return controlPrice != Units.NO_PRICE;
+    }
+
+    /** The volume-weighted price of the open window's trades, if there are any. */
+    public final OptionalInt meanPrice() {
+        return tally.meanPrice();
+    }
+
     public final boolean isTrading() {
         return window != null;
     }
@@ -100,6 +144,30 @@ public final int id() {
 
     public final OrderBook book() {
         return requireNonNull(book, "the contract has no book");
+    }
+
+    /** Sets the control price, and nothing that depends on it. */
+    protected final void noteControlPrice(int price) {
+        controlPrice = price;
+    }
+
+    /** Visits its open orders, in no particular sequence. */
+    protected final void forEachOrder(Consumer<Order> visitor) {
+        if (book != null) {
+            book.forEach(visitor);
+        }
+    }
+
+    /** Saves an MPEG or MTE contract, but for its orders. */
+    protected final void save(long meanPun, MessageBuffer out) {
+        out.append(new SavedContractEncoder())
+                .contract(id)
+                .deliveryStart(deliveryStart)
+                .deliveryEnd(deliveryEnd)
+                .quarterHours(quarterHours)
+                .controlPrice(controlPrice)
+                .meanPun(meanPun);
+        Listing.save(this, out);
     }
 
     final Tally tally() {

@@ -7,12 +7,18 @@ import io.continua.engine.book.OrderBook;
 import io.continua.engine.calendar.Window;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.event.WindowClosedEncoder;
+import io.continua.schemas.event.WindowOpenedDecoder;
 import io.continua.schemas.event.WindowOpenedEncoder;
+import io.continua.schemas.snapshot.SavedPositionDecoder;
 import io.continua.schemas.snapshot.SavedPositionEncoder;
+import io.continua.schemas.snapshot.SavedTallyDecoder;
+import io.continua.schemas.type.MarketId;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +30,8 @@ public final class Listing {
     /** The contract last found at each shortcut. Those that trade together have different ones, and need no hashing. */
     private final @Nullable Contract[] shortcuts = new Contract[1 << 13];
 
-    /** Empty books, which keep the size that they have grown to. */
-    private final Deque<OrderBook> spareBooks = new ArrayDeque<>();
+    /** Each market's empty books, which keep the size that they have grown to. */
+    private final Map<MarketId, Deque<OrderBook>> spareBooks = new EnumMap<>(MarketId.class);
 
     public Listing(Venue venue) {
         this.venue = venue;
@@ -60,23 +66,21 @@ public final class Listing {
 
     public void open(Contract contract, Window window) {
         contract.setWindow(window);
-        if (!contract.hasBook()) {
-            contract.setBook(spareBooks.isEmpty() ? new OrderBook() : spareBooks.pop());
-        }
+        lendBook(contract);
         makeRoom(contract);
         announce(contract, venue.events());
     }
 
     /** Follows a new operator or zone, so that no trade has to grow a contract's totals. */
-public void registryGrew() {
-    for (Contract contract : contracts.values()) {
-        if (contract.isTrading()) {
-            makeRoom(contract);
+    public void registryGrew() {
+        for (Contract contract : contracts.values()) {
+            if (contract.isTrading()) {
+                makeRoom(contract);
+            }
         }
     }
-}
 
-/** Closes a window whose orders have been ended, and publishes its results. */
+    /** Closes a window whose orders have been ended, and publishes its results. */
     void close(Contract contract) {
         contract.tally().close(contract, venue.events());
         venue.events()
@@ -86,7 +90,7 @@ public void registryGrew() {
                 .time(venue.clock().now());
         contract.setWindow(null);
         if (contract.book().isEmpty()) {
-            spareBooks.push(contract.book());
+            spareBooks(contract).push(contract.book());
             contract.setBook(null);
         }
     }
@@ -104,12 +108,41 @@ public void registryGrew() {
         }
     }
 
-    private void makeRoom(Contract contract) {
-    contract.positions().makeRoomFor(venue.registry().operators().count());
-    contract.tally().makeRoomFor(venue.registry().zones().count());
-}
+    public void restore(WindowOpenedDecoder saved) {
+        open(listed(saved.contract()), new Window(saved.phase(), saved.opensAt(), saved.closesAt()));
+    }
 
-private @Nullable Contract lookUp(int id) {
+    public void restore(SavedTallyDecoder saved) {
+        listed(saved.contract()).tally().restore(saved);
+    }
+
+    public void restore(SavedPositionDecoder saved) {
+        listed(saved.contract()).positions().set(saved.operatorId(), saved.mw());
+    }
+
+    void lendBook(Contract contract) {
+        if (!contract.hasBook()) {
+            contract.setBook(
+                    spareBooks(contract).isEmpty()
+                            ? new OrderBook()
+                            : spareBooks(contract).pop());
+        }
+    }
+
+    private Contract listed(int id) {
+        return requireNonNull(find(id), "the saved state names a contract that it does not list");
+    }
+
+    private Deque<OrderBook> spareBooks(Contract contract) {
+        return spareBooks.computeIfAbsent(contract.market().id(), none -> new ArrayDeque<>());
+    }
+
+    private void makeRoom(Contract contract) {
+        contract.positions().makeRoomFor(venue.registry().operators().count());
+        contract.tally().makeRoomFor(venue.registry().zones().count());
+    }
+
+    private @Nullable Contract lookUp(int id) {
         Contract contract = contracts.get(id);
         if (contract != null) {
             shortcuts[shortcut(id)] = contract;
@@ -129,6 +162,7 @@ private @Nullable Contract lookUp(int id) {
                 .opensAt(contract.window().opensAt())
                 .closesAt(contract.window().closesAt())
                 .deliveryStart(contract.deliveryStart())
-                .deliveryEnd(contract.deliveryEnd());
+                .deliveryEnd(contract.deliveryEnd())
+                .controlPrice(contract.controlPrice());
     }
 }

@@ -49,10 +49,15 @@ public final class Lookahead {
     /** Notes a valid command that will soon be applied. */
     public void add(MessageCursor command) {
         switch (command.templateId()) {
-            case ModifyOrderDecoder.TEMPLATE_ID -> buckets[size++] = index.bucket(command.operator(), command.as(modify).id());
-            case CancelOrderDecoder.TEMPLATE_ID -> buckets[size++] = index.bucket(command.operator(), command.as(cancel).id());
+            case ModifyOrderDecoder.TEMPLATE_ID ->
+                buckets[size++] =
+                        index.bucket(command.operator(), command.as(modify).id());
+            case CancelOrderDecoder.TEMPLATE_ID ->
+                buckets[size++] =
+                        index.bucket(command.operator(), command.as(cancel).id());
             case NewOrderDecoder.TEMPLATE_ID -> {
-                buckets[size++] = index.bucket(command.operator(), command.as(newOrder).id());
+                buckets[size++] =
+                        index.bucket(command.operator(), command.as(newOrder).id());
                 contracts[newOrders] = newOrder.contract();
                 accounts[newOrders++] = newOrder.account();
             }
@@ -76,7 +81,9 @@ public final class Lookahead {
         }
         for (int i = 0; i < size; i++) {
             Order order = index.firstIn(buckets[i]);
-            sum += order == null ? 0 : order.touchNext() + listing.of(order).book().touch(order);
+            sum += order == null
+                    ? 0
+                    : order.touchNext() + listing.of(order).book().touch(order);
         }
         loaded = sum;
         size = 0;

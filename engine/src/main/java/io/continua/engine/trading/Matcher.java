@@ -6,6 +6,7 @@ import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderBook;
 import io.continua.engine.calendar.MarketClock;
 import io.continua.engine.grid.Hops;
+import io.continua.schemas.type.Flag;
 import io.continua.schemas.type.Side;
 
 /** Makes trades: best price first, then oldest, as far as the grid can carry them (art. 49, 52.3 quinquies). */
@@ -53,6 +54,14 @@ public final class Matcher {
         }
     }
 
+    /** Trades two orders of one quantity and price that are in no book. It does not count in the session's results. */
+    void tradeOffBook(Contract contract, Order buy, Order sell) {
+        int quantity = buy.open();
+        fill(contract, buy, sell, quantity, buy.price());
+        publisher.trade(
+                counters.nextTradeId(), clock.now(), buy, sell, quantity, buy.price(), Side.NULL_VAL, Flag.TRUE);
+    }
+
     private void sweep(Contract contract, Order incoming) {
         while (incoming.open() > 0) {
             Order resting = contract.book().bestFor(incoming, contract.corridor());
@@ -81,9 +90,14 @@ public final class Matcher {
             contract.tally().add(buy, sell, quantity, price);
             hops.truncate(0);
         }
+        fill(contract, buy, sell, quantity, price);
+        publisher.trade(counters.nextTradeId(), clock.now(), buy, sell, quantity, price, aggressor, Flag.NULL_VAL);
+    }
+
+    private static void fill(Contract contract, Order buy, Order sell, int quantity, int price) {
+        contract.aboutToTrade(buy.operator(), sell.operator());
         OpenOrders.fill(contract, buy, quantity, price);
         OpenOrders.fill(contract, sell, quantity, price);
-        publisher.trade(counters.nextTradeId(), clock.now(), buy, sell, quantity, price, aggressor);
     }
 
     private void afterFill(Contract contract, Order resting) {

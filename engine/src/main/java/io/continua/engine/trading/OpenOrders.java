@@ -7,9 +7,11 @@ import io.continua.engine.book.OrderQueue;
 import io.continua.engine.calendar.MarketClock;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
+import io.continua.schemas.snapshot.SavedOrderDecoder;
 import io.continua.schemas.snapshot.SavedOrderEncoder;
 import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.type.Flag;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +49,10 @@ public final class OpenOrders {
         endGathered(CancelReason.EXPIRED);
     }
 
-    public void cancelAllOf(int operator, CancelReason reason) {
+    /** Cancels every order that passes a test. */
+    public void cancelAll(Predicate<Order> test, CancelReason reason) {
         index.forEach(order -> {
-            if (order.operator() == operator) {
+            if (test.test(order)) {
                 gather(order);
             }
         });
@@ -58,7 +61,16 @@ public final class OpenOrders {
 
     /** Ends a contract's window and its orders with it (art. 52.3 quinquies). */
     public void closeWindow(Contract contract) {
-        contract.book().forEach(this::gather);
+        closeWindow(contract, order -> false);
+    }
+
+    /** Ends a contract's window, and all but some of its orders. */
+    public void closeWindow(Contract contract, Predicate<Order> stays) {
+        contract.book().forEach(order -> {
+            if (!stays.test(order)) {
+                gather(order);
+            }
+        });
         endGathered(CancelReason.SESSION_END);
         listing.close(contract);
     }
@@ -88,12 +100,30 @@ public final class OpenOrders {
         }
     }
 
-    /** For the engine's thread. */
-public Lookahead newLookahead() {
-    return new Lookahead(listing, index);
-}
+    public void restore(SavedOrderDecoder saved) {
+        Order order = draft(saved.operatorId(), saved.id(), saved.contract(), saved.account(), saved.sideRaw());
+        Contract contract = listing.of(order);
+        listing.lendBook(contract);
+        order.setZone(saved.zone());
+        order.setTerms(saved.until(), saved.peak(), saved.peakDelta());
+        order.fill(saved.filled());
+        order.restate(0, saved.price());
+        contract.prepare(order);
+        restate(contract, order, saved.open(), saved.price());
+        order.show(saved.shown(), saved.price());
+        place(contract, order, saved.priority());
+        if (saved.parked() == Flag.TRUE) {
+            contract.hold(order, 0, order.price());
+            contract.book().setParked(order, true);
+        }
+    }
 
-int count() {
+    /** For the engine's thread. */
+    public Lookahead newLookahead() {
+        return new Lookahead(listing, index);
+    }
+
+    int count() {
         return index.size();
     }
 

@@ -77,8 +77,8 @@ final class OrderChecks {
         BasketDecoder.OrdersDecoder legs = basket.orders();
         boolean sound = legs.count() >= 2 && legs.count() <= parameters.get(Parameter.XBID_MAX_BASKET_LEGS);
         while (sound && legs.hasNext()) {
-            MarketId market = Contracts.market(legs.next().contract());
-            sound = market == MarketId.XBID || market == MarketId.NULL_VAL;
+            int contract = legs.next().contract();
+            sound = Contracts.market(contract) == MarketId.XBID || !Contracts.isWellFormed(contract);
         }
         basket.sbeRewind();
         return sound;
@@ -97,7 +97,9 @@ final class OrderChecks {
         if (!limits.allowsQuantity(total, order.filled())) {
             return Reason.BAD_QUANTITY;
         }
-        return limits.allowsPrice(price) ? null : Reason.BAD_PRICE;
+        boolean allowed = limits.allowsPrice(price)
+                || (price == Units.NO_PRICE && contract.market().id() == MarketId.MTE);
+        return allowed ? null : Reason.BAD_PRICE;
     }
 
     private boolean hasSoundExpiry(Order order) {

@@ -24,6 +24,7 @@ public final class OrderDesk {
     private final OrderChecks checks;
     private final Trial trial;
     private final Matcher matcher;
+    private final OtcDesk otc;
 
     public OrderDesk(Venue venue, Listing listing) {
         Hops hops = new Hops();
@@ -33,6 +34,11 @@ public final class OrderDesk {
         this.checks = new OrderChecks(venue, open);
         this.trial = new Trial(venue.events(), listing, open, counters, hops);
         this.matcher = new Matcher(venue.clock(), open, counters, publisher, trial, hops);
+        this.otc = new OtcDesk(venue, listing, open, checks, matcher);
+    }
+
+    public OtcDesk otc() {
+        return otc;
     }
 
     public OpenOrders openOrders() {
@@ -51,7 +57,11 @@ public final class OrderDesk {
         Order order = open.draft(
                 command.operatorId(), command.id(), command.contract(), command.account(), command.sideRaw());
         order.setTerms(command.until(), command.peak(), command.peakDelta());
-        TimeInForce timeInForce = command.tif();
+
+        // What an order with no price leaves is cancelled (art. 67.5).
+        TimeInForce timeInForce = command.price() == Units.NO_PRICE && command.tif() == TimeInForce.NULL_VAL
+                ? TimeInForce.IOC
+                : command.tif();
         Reason reason = accept(order, command.qty(), command.price(), timeInForce);
         if (reason != null) {
             publisher.rejected(command.operatorId(), command.id(), reason);
@@ -159,7 +169,7 @@ public final class OrderDesk {
             open.discard(order);
             return reason;
         }
-        order.restate(quantity, price);
+        order.restate(quantity, OrderLimits.limit(order, price));
         publisher.accepted(order, price, timeInForce);
         return null;
     }

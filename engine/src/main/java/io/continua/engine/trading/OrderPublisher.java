@@ -13,6 +13,7 @@ import io.continua.schemas.event.SliceEncoder;
 import io.continua.schemas.event.TradeEncoder;
 import io.continua.schemas.event.WokenEncoder;
 import io.continua.schemas.type.CancelReason;
+import io.continua.schemas.type.Flag;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.TimeInForce;
@@ -106,7 +107,7 @@ final class OrderPublisher {
                 .mw(quantity);
     }
 
-    void trade(long tradeId, long time, Order buy, Order sell, int quantity, int price, Side aggressor) {
+    void trade(long tradeId, long time, Order buy, Order sell, int quantity, int price, Side aggressor, Flag otc) {
         out.append(trade)
                 .tradeId(tradeId)
                 .time(time)
@@ -123,6 +124,7 @@ final class OrderPublisher {
                 .sellAccount(sell.account())
                 .sellZone(sell.zone())
                 .sellOpen(sell.open())
-                .aggressor(aggressor);
+                .aggressor(aggressor)
+                .otc(otc);
     }
 }

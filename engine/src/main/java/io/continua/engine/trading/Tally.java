@@ -4,11 +4,13 @@ import io.continua.engine.book.Order;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
 import io.continua.schemas.event.ResultEncoder;
+import io.continua.schemas.snapshot.SavedTallyDecoder;
 import io.continua.schemas.snapshot.SavedTallyEncoder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.agrona.collections.IntIntConsumer;
 
 /** The prices and volume of one contract's trades in its open window (art. 53): in all, and for each zone. */
@@ -68,6 +70,18 @@ final class Tally {
                 .sold(rows[at + SOLD])
                 .valueHigh(rows[at + VALUE_HIGH])
                 .valueLow(rows[at + VALUE_LOW]));
+    }
+
+    void restore(SavedTallyDecoder saved) {
+        makeRoomFor(saved.zone());
+        long[] row = {
+            saved.minPrice(), saved.maxPrice(), saved.bought(), saved.sold(), saved.valueHigh(), saved.valueLow()
+        };
+        System.arraycopy(row, 0, rows, saved.zone() * STRIDE, STRIDE);
+    }
+
+    OptionalInt meanPrice() {
+        return rows.length == 0 || volume(ALL) == 0 ? OptionalInt.empty() : OptionalInt.of(meanPrice(ALL));
     }
 
     private void addSide(int zone, int side, int quantity, int price) {

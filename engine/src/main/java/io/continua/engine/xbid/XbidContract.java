@@ -29,9 +29,10 @@ final class XbidContract extends Contract {
         super(
                 id,
                 market,
-                day.calendar().startOf(Contracts.firstPeriod(id)),
-                day.calendar().startOf(Contracts.lastPeriod(id) + 1),
-                Contracts.lastPeriod(id) - Contracts.firstPeriod(id) + 1,
+                new Span(
+                        day.calendar().startOf(Contracts.firstPeriod(id)),
+                        day.calendar().startOf(Contracts.lastPeriod(id) + 1),
+                        Contracts.lastPeriod(id) - Contracts.firstPeriod(id) + 1),
                 day.grid().corridor(id));
         this.market = market;
         this.accounts = venue.registry().accountTable();
@@ -85,11 +86,16 @@ final class XbidContract extends Contract {
     }
 
     @Override
-protected long touch(int account) {
-    return margins.touch(account, first, last);
-}
+    protected long touch(int account) {
+        return margins.touch(account, first, last);
+    }
 
-private void holdRoom(Order order, int more) {
+    @Override
+    protected void prepare(Order order) {
+        margins.setUp(order.account());
+    }
+
+    private void holdRoom(Order order, int more) {
         if (more != 0) {
             margins.hold(order.account(), order.side(), first, last, more);
         }

@@ -14,13 +14,18 @@ import io.continua.engine.registry.Zone;
 import io.continua.engine.trading.Listing;
 import io.continua.engine.trading.Venue;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Sides;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
-import io.continua.schemas.type.Parameter;
+import io.continua.schemas.snapshot.SavedDayAheadMarginsDecoder;
+import io.continua.schemas.snapshot.SavedDayDecoder;
+import io.continua.schemas.snapshot.SavedFlowDecoder;
+import io.continua.schemas.snapshot.SavedMarginsDecoder;
+import io.continua.schemas.snapshot.SavedSalesDecoder;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.SpotSession;
 import java.util.Collection;
@@ -31,7 +36,6 @@ import java.util.function.IntConsumer;
 
 /** The delivery days that the exchange holds, and the grid's and the units' data for them. */
 public final class XbidDays {
-    public static final int MAX_DAYS_AHEAD = 400;
 
     private final Venue venue;
     private final IntConsumer onWidened;
@@ -51,13 +55,8 @@ public final class XbidDays {
         if (known != null) {
             return known;
         }
-        Refusal.unless(day >= firstKept(), Reason.DAY_FINISHED);
-        Refusal.unless(day <= venue.clock().today() + MAX_DAYS_AHEAD, Reason.TOO_FAR_AHEAD);
-        DeliveryDay calendar = venue.clock().deliveryDay(day);
-        return new XbidDay(
-                calendar,
-                new MarginLedger(calendar, venue.registry(), fallback, pool),
-                new GridDay(venue.grid(), day, calendar.periods(), onWidened));
+        venue.clock().checkDay(day, firstKept());
+        return make(venue.clock().deliveryDay(day));
     }
 
     /** The link that a command names, or a refusal. */
@@ -133,7 +132,7 @@ public final class XbidDays {
         return day;
     }
 
-    void defaultMarginChanged() {
+    public void defaultMarginChanged() {
         days.values().forEach(day -> venue.registry().accounts().forEach(day.margins()::refresh));
     }
 
@@ -154,8 +153,37 @@ public final class XbidDays {
         days.values().forEach(day -> day.save(out));
     }
 
+    /** Takes a saved message about the grid or the margins. All but the day-ahead margins are of the last day restored. */
+    public void restore(MessageCursor saved) {
+        if (saved.templateId() == SavedDayAheadMarginsDecoder.TEMPLATE_ID) {
+            fallback.restore(saved.as(new SavedDayAheadMarginsDecoder()));
+            return;
+        }
+        XbidDay day = days.lastEntry().getValue();
+        switch (saved.templateId()) {
+            case SavedFlowDecoder.TEMPLATE_ID -> day.grid().restore(saved.as(new SavedFlowDecoder()));
+            case SavedSalesDecoder.TEMPLATE_ID -> day.margins().restore(saved.as(new SavedSalesDecoder()));
+            default -> day.margins().restore(saved.as(new SavedMarginsDecoder()));
+        }
+    }
+
+    public void finishRestoring() {
+        days.values().forEach(day -> day.margins().finishRestoring());
+    }
+
+    XbidDay restore(SavedDayDecoder saved) {
+        return keep(make(new DeliveryDay(saved.day(), saved.start(), saved.periods())));
+    }
+
+    private XbidDay make(DeliveryDay calendar) {
+        return new XbidDay(
+                calendar,
+                new MarginLedger(calendar, venue.registry(), fallback, pool),
+                new GridDay(venue.grid(), calendar.day(), calendar.periods(), onWidened));
+    }
+
     private int firstKept() {
-        return venue.clock().today() - venue.parameters().getInt(Parameter.RETENTION_DAYS);
+        return venue.clock().firstKeptDay();
     }
 
     private static long capacity(long kw) {

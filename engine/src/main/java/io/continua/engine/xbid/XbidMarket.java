@@ -1,8 +1,8 @@
 package io.continua.engine.xbid;
 
 import io.continua.engine.calendar.MarketClock;
+import io.continua.engine.calendar.SettlementCycle;
 import io.continua.engine.calendar.XbidTimetable;
-import io.continua.engine.guarantee.Allotments;
 import io.continua.engine.guarantee.Bookings;
 import io.continua.engine.guarantee.Cash;
 import io.continua.engine.guarantee.FullCover;
@@ -17,40 +17,40 @@ import io.continua.engine.trading.OrderLimits;
 import io.continua.engine.trading.Venue;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.Units;
+import io.continua.schemas.snapshot.SavedDayDecoder;
+import io.continua.schemas.snapshot.SavedGuaranteeDecoder;
 import io.continua.schemas.snapshot.SavedGuaranteeEncoder;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Parameter;
 import io.continua.schemas.type.Reason;
-import java.time.LocalDate;
 
 /** The intraday market. Its cover is the booked guarantee, and it settles by the week. */
 public final class XbidMarket extends Market {
-    private static final int DAYS_PER_WEEK = 7;
-
-    private final Venue venue;
     private final Listing listing;
     private final OpenOrders openOrders;
     private final Uncrosser uncrosser;
     private final XbidDays days;
-    private final Allotments allotments;
-    private final FullCover fullCover = new FullCover();
+    private final FullCover fullCover = new FullCover(SettlementCycle.WEEK);
     private final Bookings bookings;
     private OrderLimits limits;
 
     public XbidMarket(Venue venue, Listing listing, OrderDesk desk) {
-        super(MarketId.XBID);
-        this.venue = venue;
+        super(MarketId.XBID, venue, Parameter.XBID_USABLE_PERCENT, SettlementCycle.WEEK);
         this.listing = listing;
         this.openOrders = desk.openOrders();
         this.uncrosser = new Uncrosser(listing, desk.matcher());
         this.days = new XbidDays(venue, uncrosser::lookAt);
-        this.allotments = new Allotments(venue.parameters(), Parameter.XBID_USABLE_PERCENT);
         this.bookings = new Bookings(venue.parameters(), fullCover);
         this.limits = limits(venue.parameters());
     }
 
     public XbidDays days() {
         return days;
+    }
+
+    public FullCover fullCover() {
+        return fullCover;
     }
 
     /** It must run after every command. */
@@ -94,11 +94,8 @@ public final class XbidMarket extends Market {
     }
 
     @Override
-    public void parameterChanged(Parameter parameter) {
+    public void refresh() {
         limits = limits(venue.parameters());
-        if (parameter == Parameter.XBID_DEFAULT_MARGIN) {
-            days.defaultMarginChanged();
-        }
     }
 
     @Override
@@ -115,6 +112,11 @@ public final class XbidMarket extends Market {
     }
 
     @Override
+    public void setControlPrice(int contract, int price) {
+        throw new Refusal(Reason.NO_SUCH_CONTRACT);
+    }
+
+    @Override
     public long exposure(int operator) {
         return fullCover.exposure(operator);
     }
@@ -125,33 +127,61 @@ public final class XbidMarket extends Market {
     }
 
     @Override
-    public void allot(int operator, long cents) {
-        allotments.set(operator, cents, Math.max(exposure(operator), cover(operator)));
-    }
-
-    @Override
-    public void markPaid(int operator, int day) {
-        Refusal.unless(monday(day) + DAYS_PER_WEEK <= venue.clock().today(), Reason.TOO_EARLY);
-        fullCover.markPaid(operator, monday(day));
-        fullCover.forgetSettled(venue.clock().today());
-    }
-
-    @Override
     public void save(MessageBuffer out) {
         days.save(out);
     }
 
     @Override
     public void saveGuarantees(MessageBuffer out) {
-        for (int operator = 1; operator <= venue.registry().operators().count(); operator++) {
-            out.append(new SavedGuaranteeEncoder())
-                    .operatorId(operator)
-                    .market(id())
-                    .allotted(allotments.cents(operator))
-                    .booked(Cash.toCents(cover(operator)))
-                    .bookedAt(bookings.bookedAt(operator));
-        }
+        super.saveGuarantees(out);
         fullCover.save(id(), out);
+    }
+
+    @Override
+    public void restore(SavedGuaranteeDecoder saved) {
+        super.restore(saved);
+        bookings.restore(saved);
+        fullCover.clear(saved.operatorId());
+    }
+
+    public void restore(SavedDayDecoder saved) {
+        XbidDay day = days.restore(saved);
+        if (saved.phase1Open() != Units.NO_TIME) {
+            list(
+                    day,
+                    new XbidTimetable(
+                            saved.phase1Open(),
+                            saved.phase1Close(),
+                            saved.phase2Open(),
+                            saved.phase2Close(),
+                            saved.phase3Open(),
+                            saved.phase3From(),
+                            saved.gateLead()));
+        }
+    }
+
+    @Override
+    protected void forgetPaid(int operator, int day) {
+        fullCover.markPaid(operator, day);
+        fullCover.forgetSettled(venue.clock().today());
+    }
+
+    /** Only a cut can leave less usable than is booked. */
+    @Override
+    protected void allotmentChanged(int operator) {
+        if (cover(operator) > allotments.usable(operator)) {
+            fullCover.setCover(operator, Cash.ofCents(allotments.usable(operator) / Cash.PER_CENT));
+        }
+    }
+
+    @Override
+    protected long inUse(int operator) {
+        return Math.max(exposure(operator), cover(operator));
+    }
+
+    @Override
+    protected void saveBooking(int operator, SavedGuaranteeEncoder saved) {
+        saved.booked(Cash.toCents(cover(operator))).bookedAt(bookings.bookedAt(operator));
     }
 
     OrderLimits limits() {
@@ -161,17 +191,14 @@ public final class XbidMarket extends Market {
     private void list(int deliveryDay) {
         XbidDay day = days.keep(days.peek(deliveryDay));
         if (!day.isListed()) {
-            int monday = monday(deliveryDay);
-            FullCover.SettlementPeriod week = fullCover.period(monday, monday + DAYS_PER_WEEK);
-            day.list(
-                    XbidTimetable.of(deliveryDay, venue.clock(), venue.parameters()),
-                    id -> new XbidContract(id, this, venue, day, week));
-            day.contracts().forEach(listing::add);
+            list(day, XbidTimetable.of(deliveryDay, venue.clock(), venue.parameters()));
         }
     }
 
-    private static int monday(int day) {
-        return day + 1 - LocalDate.ofEpochDay(day).getDayOfWeek().getValue();
+    private void list(XbidDay day, XbidTimetable timetable) {
+        FullCover.SettlementPeriod week = fullCover.period(day.calendar().day());
+        day.list(timetable, id -> new XbidContract(id, this, venue, day, week));
+        day.contracts().forEach(listing::add);
     }
 
     private static OrderLimits limits(Parameters parameters) {

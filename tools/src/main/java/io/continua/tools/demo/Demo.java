@@ -1,6 +1,7 @@
 package io.continua.tools.demo;
 
 import io.continua.engine.Engine;
+import io.continua.engine.calendar.Holidays;
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Endpoint;
@@ -11,9 +12,11 @@ import io.continua.gateway.server.session.Keys;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
 import io.continua.journal.Replay;
+import io.continua.schemas.ContractKind;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
 import io.continua.schemas.layout.Layouts;
+import io.continua.schemas.type.CalendarId;
 import io.continua.schemas.type.Reason;
 import io.continua.tools.Figures;
 import io.continua.tools.json.Times;
@@ -28,6 +31,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -53,9 +57,8 @@ public final class Demo {
     private final PrintStream out;
     private final Narrator narrator;
 
-    /** The exchange's own clock is set to an afternoon, so that the markets are open whatever the real time. */
-    private final ZonedDateTime start =
-            LocalDate.now(Times.ITALY).atTime(OPENING).atZone(Times.ITALY);
+    /** The exchange's own clock is set to an afternoon on which all three markets are open. */
+    private final ZonedDateTime start = openDay().atTime(OPENING).atZone(Times.ITALY);
 
     public Demo(Path dir, Transport transport, PrintStream out) {
         this.dir = dir;
@@ -85,7 +88,8 @@ public final class Demo {
                     Credentials key = Credentials.read(Keys.file(dir, firm.code()));
                     floor.traders.add(new SimulatedTrader(
                             firm,
-                            contracts(),
+                            Stream.concat(contracts().stream(), Stream.of(daily(), forward()))
+                                    .toList(),
                             floor.latencies,
                             listener -> ExchangeClient.logOn(connection, orders, key, listener)));
                 }
@@ -104,8 +108,31 @@ public final class Demo {
                 .toList();
     }
 
+    private int daily() {
+        return Contracts.of(
+                ContractKind.BASE_DAY_FULL, (int) start.toLocalDate().toEpochDay() + 2, 0);
+    }
+
+    private int forward() {
+        return Contracts.forward(false, 1, YearMonth.from(start).plusMonths(2));
+    }
+
+    /** Today or soon after. MTE closes early on a day near each month's end. */
+    private static LocalDate openDay() {
+        Holidays holidays = new Holidays();
+        return Stream.iterate(LocalDate.now(Times.ITALY), day -> day.plusDays(1))
+                .filter(day -> day.getDayOfMonth() < 24
+                        && holidays.isOpen(CalendarId.WORKING, (int) day.toEpochDay())
+                        && holidays.isOpen(CalendarId.MTE, (int) day.toEpochDay()))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private void admitFirms(Connection connection, Endpoint orders) throws IOException {
-        String commands = Firm.ALL.stream().map(Firm::admission).collect(Collectors.joining());
+        String commands = Firm.ALL.stream()
+                        .map(firm -> firm.admission(LocalDate.ofEpochDay(Contracts.day(daily()))))
+                        .collect(Collectors.joining())
+                + "{\"cmd\":\"controlPrice\",\"contract\":\"" + Contracts.name(forward()) + "\",\"price\":110}";
         Credentials staff = Credentials.read(Keys.file(dir, ExchangeServer.FIRST_USER));
         try (ScenarioSender sender = new ScenarioSender(connection, orders, staff, OutputStream.nullOutputStream())) {
             ScenarioLines.of(commands).forEach(sender::send);
@@ -128,7 +155,7 @@ public final class Demo {
         floor.trade(duration.dividedBy(3));
         floor.latencies.reset();
         floor.trade(duration.minus(duration.dividedBy(3)));
-        out.printf(Locale.ROOT, "  ... %,d trades in all.%n", narrator.trades());
+        narrator.showTotals();
         narrator.showCongestion(floor.market, contracts());
         showRefusal(floor);
         narrator.showLatencies(floor.latencies, "over " + transport + " and synced to disk");

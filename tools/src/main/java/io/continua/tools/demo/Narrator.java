@@ -9,36 +9,46 @@ import io.continua.gateway.client.ZoneBook;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.Directory;
 import io.continua.schemas.feed.PublicTradeDecoder;
+import io.continua.schemas.type.MarketId;
 import io.continua.tools.Figures;
 import java.io.PrintStream;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.HdrHistogram.Histogram;
 
 /** Tells a newcomer what the feed shows. It knows only what any subscriber would. */
 final class Narrator implements MarketListener {
     private static final int BOOK_DEPTH = 4;
-    private static final long TRADE_PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(700);
+    private static final long TRADE_PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(400);
 
     private final PrintStream out;
-    private long trades;
+    private final Map<MarketId, Long> trades = new EnumMap<>(MarketId.class);
+    private int shown;
     private long nextTradeNs = System.nanoTime();
 
     Narrator(PrintStream out) {
         this.out = out;
     }
 
-    long trades() {
-        return trades;
+    void showTotals() {
+        out.println(trades.entrySet().stream()
+                .map(market -> String.format(Locale.ROOT, "%,d on %s", market.getValue(), market.getKey()))
+                .collect(Collectors.joining(", ", "  ... in all, ", ".")));
     }
 
     @Override
     public void onTrade(PublicTradeDecoder trade) {
-        trades++;
-        if (System.nanoTime() - nextTradeNs >= 0) {
+        MarketId market = Contracts.market(trade.contract());
+        trades.merge(market, 1L, Long::sum);
+        // The markets take turns.
+        if (System.nanoTime() - nextTradeNs >= 0 && market.value() == shown % 3) {
+            shown++;
             nextTradeNs = System.nanoTime() + TRADE_PAUSE_NS;
-            out.println("  " + Figures.trade(trade));
+            out.println("  " + Figures.trade(trade) + "  " + market);
         }
     }
 

@@ -3,6 +3,7 @@ package io.continua.tools.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.continua.schemas.Units;
 import io.continua.schemas.layout.CommandValidator;
 import io.continua.schemas.layout.FieldLayout;
 import java.math.BigDecimal;
@@ -46,6 +47,7 @@ final class FieldReader {
             case "zone", "operator", "account", "user", "contract" -> vocabulary.id(field, text(value), trading);
             case "time" -> Times.parse(text(value));
             case "day" -> inRange(field, BigDecimal.valueOf(Times.parseDay(text(value))), 0);
+            case "dayOrMonth" -> inRange(field, BigDecimal.valueOf(Units.digits(Times.parseMonth(text(value)))), 0);
             case "setting" ->
                 inRange(field, value.isTextual() ? minutes(value.textValue()) : number(value), SETTING_DECIMALS);
             default ->

@@ -107,6 +107,7 @@ public final class MessageWriter implements Flushable {
                 json.writeString(vocabulary.code(field, (int) value));
             case "time" -> json.writeString(Times.format(value));
             case "day" -> json.writeString(LocalDate.ofEpochDay(value).toString());
+            case "dayOrMonth" -> json.writeString(Times.formatDayOrMonth(value));
             case "boolean" -> json.writeBoolean(value != 0);
             case "setting" ->
                 json.writeNumber(BigDecimal.valueOf(value, SETTING_DECIMALS)

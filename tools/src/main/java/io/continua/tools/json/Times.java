@@ -3,6 +3,7 @@ package io.continua.tools.json;
 import io.continua.schemas.Units;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -44,6 +45,21 @@ public final class Times {
         } catch (DateTimeParseException e) {
             throw new BadInputException("must be a date such as 2026-12-22, not " + BadInputException.quote(text));
         }
+    }
+
+    public static YearMonth parseMonth(String text) {
+        try {
+            return YearMonth.from(LocalDate.parse(text + "-01"));
+        } catch (DateTimeParseException e) {
+            throw new BadInputException("must be a month such as 2027-01, not " + BadInputException.quote(text));
+        }
+    }
+
+    /** The schemas' DayOrMonth as {@code 2026-12-22} or {@code 2027-01}. */
+    public static String formatDayOrMonth(long digits) {
+        return Long.toString(digits)
+                .replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3")
+                .replaceFirst("-00$", "");
     }
 
     /** In Italy's time, with its offset. */

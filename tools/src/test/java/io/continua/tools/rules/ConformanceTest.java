@@ -18,7 +18,7 @@ class ConformanceTest {
     static List<String> cases() throws IOException {
         try (Stream<Path> files = Files.list(CASES)) {
             return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".expected.jsonl") && name.startsWith("xbid"))
+                    .filter(name -> name.endsWith(".expected.jsonl"))
                     .map(name -> name.replace(".expected.jsonl", ""))
                     .sorted()
                     .toList();

@@ -48,6 +48,7 @@ final class Invariants {
     private final Map<List<Long>, Long> openByEvents = new HashMap<>();
     private final Set<Integer> touched = new TreeSet<>();
     private final Map<Integer, Integer> portfolios = new HashMap<>();
+    private final DeliveryLedger deliveries = new DeliveryLedger();
     private boolean xbidHalted;
     private int trades;
 
@@ -80,6 +81,7 @@ final class Invariants {
             }
         }
         checkState();
+        deliveries.check(time);
         touched.forEach(this::checkBooks);
         return all;
     }
@@ -98,6 +100,7 @@ final class Invariants {
         for (MessageCursor event = new MessageCursor().over(events); event.next(); ) {
             replica.apply(event);
             note(event);
+            deliveries.note(event);
         }
     }
 

@@ -12,6 +12,7 @@ import io.continua.tools.model.RandomScenario;
 import io.continua.tools.scenario.Scenario;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -33,12 +34,54 @@ class PropertiesTest {
         agreesWithTheNaiveModel(RandomScenario.xbid(seed, COMMANDS));
     }
 
-    @Property(tries = 15, seed = "2")
+    @Property(tries = 30, seed = "4")
+    void mpegAgreesWithTheNaiveModel(@ForAll("seeds") long seed) {
+        agreesWithTheNaiveModel(RandomScenario.mpeg(seed, COMMANDS));
+    }
+
+    @Property(tries = 30, seed = "5")
+    void mteAgreesWithTheNaiveModel(@ForAll("seeds") long seed) {
+        agreesWithTheNaiveModel(RandomScenario.mte(seed, COMMANDS));
+    }
+
+    @Property(tries = 20, seed = "6")
+    void allMarketsTogetherAgreeWithTheNaiveModel(@ForAll("seeds") long seed) {
+        agreesWithTheNaiveModel(RandomScenario.allMarkets(seed, COMMANDS));
+    }
+
+    /** An engine that is restored from its own saved state, again and again, gives the events of one that never stops. */
+    @Property(tries = 30, seed = "7")
+    void restoredEngineCarriesOnTheSame(@ForAll("seeds") long seed) {
+        Engine steady = new Engine();
+        Engine[] restored = {new Engine()};
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario.Exchange both = (time, command) -> {
+            if (random.nextInt(25) == 0) {
+                restored[0] = Engine.restore(restored[0]::forEachSaved);
+                assertThat(restored[0].stateHash()).isEqualTo(steady.stateHash());
+            }
+            MessageBuffer events = steady.apply(time, command);
+            assertThat(bytes(restored[0].apply(time, command))).isEqualTo(bytes(events));
+            return events;
+        };
+        new Scenarios(steady, both).lines(anyScenario(seed));
+    }
+
+    static List<String> anyScenario(long seed) {
+        return switch ((int) (seed % 4)) {
+            case 0 -> RandomScenario.xbid(seed, COMMANDS);
+            case 1 -> RandomScenario.mpeg(seed, COMMANDS);
+            case 2 -> RandomScenario.mte(seed, COMMANDS);
+            default -> RandomScenario.allMarkets(seed, COMMANDS);
+        };
+    }
+
+    @Property(tries = 24, seed = "2")
     void invariantsHoldAfterEveryCommand(@ForAll("seeds") long seed) {
         Engine engine = new Engine();
         Invariants invariants = new Invariants(engine);
 
-        new Scenarios(engine, invariants::apply).lines(RandomScenario.xbid(seed, COMMANDS));
+        new Scenarios(engine, invariants::apply).lines(anyScenario(seed));
 
         assertThat(invariants.trades()).isPositive();
     }
@@ -56,7 +99,7 @@ class PropertiesTest {
             return events;
         };
 
-        new Scenarios(first, both).lines(RandomScenario.xbid(seed, COMMANDS));
+        new Scenarios(first, both).lines(anyScenario(seed));
 
         assertThat(second.stateHash()).isEqualTo(first.stateHash());
     }

@@ -1,5 +1,6 @@
 package io.continua.gateway.client;
 
+import io.continua.schemas.Units;
 import io.continua.schemas.feed.CapacitiesDecoder;
 import io.continua.schemas.feed.ContractStateDecoder;
 import io.continua.schemas.type.Flag;
@@ -21,6 +22,7 @@ public final class ListedContract {
     private boolean open;
     private boolean halted;
     private long closesAt;
+    private int controlPrice = Units.NO_PRICE;
 
     ListedContract(int id) {
         this.id = id;
@@ -45,6 +47,11 @@ public final class ListedContract {
     /** When the window closes, in nanoseconds since 1970. */
     public long closesAt() {
         return closesAt;
+    }
+
+    /** In cents, or {@link Units#NO_PRICE}. */
+    public int controlPrice() {
+        return controlPrice;
     }
 
     /** The book of a zone; zone 0 in a market without zones. */
@@ -76,6 +83,7 @@ public final class ListedContract {
         open = state.open() == Flag.TRUE;
         halted = state.halted() == Flag.TRUE;
         closesAt = state.closesAt();
+        controlPrice = state.controlPrice();
         if (!open) {
             closedNumber = stateNumber;
             books.clear();

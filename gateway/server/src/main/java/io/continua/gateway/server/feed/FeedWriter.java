@@ -38,7 +38,8 @@ final class FeedWriter {
                 .phase((short) contract.phase)
                 .open(contract.closed ? Flag.FALSE : Flag.TRUE)
                 .halted(halted ? Flag.TRUE : Flag.FALSE)
-                .closesAt(contract.closesAt);
+                .closesAt(contract.closesAt)
+                .controlPrice(contract.controlPrice);
         return out;
     }
 
@@ -79,7 +80,8 @@ final class FeedWriter {
                 .time(event.time())
                 .contract(event.contract())
                 .qty(event.qty())
-                .price(event.price());
+                .price(event.price())
+                .otc(event.otc());
         return out;
     }
 

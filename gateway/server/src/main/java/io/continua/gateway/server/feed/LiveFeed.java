@@ -12,6 +12,7 @@ import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Sides;
 import io.continua.schemas.command.HaltDecoder;
 import io.continua.schemas.command.ReopenDecoder;
+import io.continua.schemas.command.SetControlPriceDecoder;
 import io.continua.schemas.event.ResultDecoder;
 import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.event.WindowClosedDecoder;
@@ -81,6 +82,7 @@ final class LiveFeed {
             case WindowOpenedDecoder.TEMPLATE_ID -> open(new ShownContract(event.as(new WindowOpenedDecoder())));
             case WindowClosedDecoder.TEMPLATE_ID ->
                 close(event.as(new WindowClosedDecoder()).contract());
+            case SetControlPriceDecoder.TEMPLATE_ID -> setControlPrice(event.as(new SetControlPriceDecoder()));
             case HaltDecoder.TEMPLATE_ID ->
                 setHalted(event.as(new HaltDecoder()).market(), true);
             case ReopenDecoder.TEMPLATE_ID ->
@@ -161,6 +163,14 @@ final class LiveFeed {
         ShownContract contract = requireNonNull(contracts.remove(id), "a window closed that was not open");
         contract.closed = true;
         publishState(contract);
+    }
+
+    private void setControlPrice(SetControlPriceDecoder command) {
+        ShownContract contract = contracts.get(command.contract());
+        if (contract != null) {
+            contract.controlPrice = command.price();
+            publishState(contract);
+        }
     }
 
     private void setHalted(MarketId market, boolean isHalted) {

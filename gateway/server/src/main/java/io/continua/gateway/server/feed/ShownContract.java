@@ -17,6 +17,7 @@ final class ShownContract {
     final long closesAt;
     final boolean zoned;
     final LongArrayList available = new LongArrayList();
+    int controlPrice;
     long stateNumber;
     long capacitiesNumber;
     boolean waiting;
@@ -28,6 +29,7 @@ final class ShownContract {
         this.id = opened.contract();
         this.phase = opened.phase();
         this.closesAt = opened.closesAt();
+        this.controlPrice = opened.controlPrice();
         this.zoned = Contracts.market(id) == MarketId.XBID;
     }
 

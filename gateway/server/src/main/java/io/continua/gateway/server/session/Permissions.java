@@ -5,10 +5,13 @@ import io.continua.gateway.client.Streams;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
 import io.continua.schemas.Units;
+import io.continua.schemas.command.AllotDecoder;
 import io.continua.schemas.command.AskBookDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
 import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
+import io.continua.schemas.command.BookMarginDecoder;
+import io.continua.schemas.command.DeliverEarlyDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
@@ -57,7 +60,7 @@ final class Permissions {
         boolean question = Templates.isQuestion(template);
         return switch (role) {
             case STAFF -> true;
-            case TRADER -> question || Templates.isTrading(template) || template == BookGuaranteeDecoder.TEMPLATE_ID;
+            case TRADER -> question || Templates.isTrading(template) || isFirmsOwnSetUp(template);
             case DROP_COPY -> question;
             case TSO -> isGridData(template) || (question && !Templates.startsWithOperator(template));
             default -> false;
@@ -69,5 +72,12 @@ final class Permissions {
                 || template == SetCapacityDecoder.TEMPLATE_ID
                 || template == SetMarginsDecoder.TEMPLATE_ID
                 || template == AuctionResultDecoder.TEMPLATE_ID;
+    }
+
+    private static boolean isFirmsOwnSetUp(int template) {
+        return template == BookGuaranteeDecoder.TEMPLATE_ID
+                || template == BookMarginDecoder.TEMPLATE_ID
+                || template == AllotDecoder.TEMPLATE_ID
+                || template == DeliverEarlyDecoder.TEMPLATE_ID;
     }
 }

@@ -13,8 +13,11 @@ import io.continua.schemas.command.HaltDecoder;
 import io.continua.schemas.command.ReopenDecoder;
 import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.FillEncoder;
+import io.continua.schemas.event.MarginCallDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
 import io.continua.schemas.event.TradeDecoder;
+import io.continua.schemas.event.UndeliveredDecoder;
+import io.continua.schemas.event.UnregisteredDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
 import io.continua.schemas.type.Role;
 import io.continua.schemas.type.Side;
@@ -77,6 +80,8 @@ final class ReportAgent extends Stage {
             tell(sessions.ofOperator(event.operator()), event);
             if (givesAnId(template)) {
                 tell(sessions.ofOperator(Units.NO_ID), event);
+            } else if (needsStaff(template)) {
+                tell(sessions.staff(), event);
             }
         }
     }
@@ -84,7 +89,7 @@ final class ReportAgent extends Stage {
     /** The sender hears its answers and its own set-up; staff also hear what their commands did to operators. */
     private boolean isAlsoForSender(Identity sender) {
         int template = event.templateId();
-        if (isForEveryone(template) || givesAnId(template)) {
+        if (isForEveryone(template) || givesAnId(template) || needsStaff(template)) {
             return false;
         }
         if (concernsOperator(template) || template == TradeDecoder.TEMPLATE_ID) {
@@ -106,7 +111,8 @@ final class ReportAgent extends Stage {
                 .qty(trade.qty())
                 .price(trade.price())
                 .open(open)
-                .side(side);
+                .side(side)
+                .otc(trade.otc());
         tell(sessions.ofOperator(operator), fillEvent.first(fillBytes));
     }
 
@@ -134,5 +140,11 @@ final class ReportAgent extends Stage {
 
     private static boolean givesAnId(int template) {
         return template == OperatorAddedDecoder.TEMPLATE_ID || template == AccountAddedDecoder.TEMPLATE_ID;
+    }
+
+    private static boolean needsStaff(int template) {
+        return template == MarginCallDecoder.TEMPLATE_ID
+                || template == UnregisteredDecoder.TEMPLATE_ID
+                || template == UndeliveredDecoder.TEMPLATE_ID;
     }
 }

@@ -1,5 +1,7 @@
 package io.continua.gateway.server.session;
 
+import io.continua.schemas.Units;
+import io.continua.schemas.type.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -44,5 +46,11 @@ final class Sessions {
 
     List<Session> all() {
         return all;
+    }
+
+    List<Session> staff() {
+        return ofOperator(Units.NO_ID).stream()
+                .filter(session -> session.identity().role() == Role.STAFF)
+                .toList();
     }
 }
