@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * behind a full border on XBID, and an operator's own orders on MPEG and MTE.
  */
 public final class OrderBook {
-    /** Stands in for the queue of a lane that has had no order. */
+    // What a lane starts with: enough for a busy day.
+private static final int ZONE_LANE_CAPACITY = 96;
+private static final int OPERATOR_LANE_CAPACITY = 4;
+
+/** Stands in for the queue of a lane that has had no order. */
     private static final OrderQueue UNUSED = new OrderQueue(OrderQueue.Use.BOOK);
 
     private final OrderQueue parked = new OrderQueue(OrderQueue.Use.BOOK);
@@ -163,7 +167,7 @@ public final class OrderBook {
     @SuppressWarnings("ReferenceEquality")
     private void add(Order order, long rank) {
         if (index(order) >= queues.length || queues[index(order)] == UNUSED) {
-            addLane(order.lane());
+            addLane(order.lane(), order.zone() == Units.NO_ID ? OPERATOR_LANE_CAPACITY : ZONE_LANE_CAPACITY);
         }
         queueOf(order).add(order, rank);
         if (order.bookPlace == 0 && !order.isParked()) {
@@ -176,7 +180,7 @@ public final class OrderBook {
         fronts[index & 1] = Math.min(fronts[index & 1], heads[index]);
     }
 
-    private void addLane(int lane) {
+    private void addLane(int lane, int capacity) {
         int known = queues.length;
         if (2 * lane >= known) {
             queues = Arrays.copyOf(queues, 2 * (lane + 1));
@@ -184,7 +188,7 @@ public final class OrderBook {
             Arrays.fill(queues, known, queues.length, UNUSED);
             Arrays.fill(heads, known, heads.length, Rank.NONE);
         }
-        queues[2 * lane] = new OrderQueue(OrderQueue.Use.BOOK);
-        queues[2 * lane + 1] = new OrderQueue(OrderQueue.Use.BOOK);
+        queues[2 * lane] = new OrderQueue(OrderQueue.Use.BOOK, capacity);
+queues[2 * lane + 1] = new OrderQueue(OrderQueue.Use.BOOK, capacity);
     }
 }

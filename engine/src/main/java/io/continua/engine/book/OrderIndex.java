@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderIndex {
     private static final int BUCKETS_PER_ORDER = 4;
 
-    private @Nullable Order[] buckets = new Order[4096];
+    private @Nullable Order[] buckets = new Order[8192];
     private int size;
 
     public int size() {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lends orders. It grows by batches, so that orders made together lie together in memory. */
 public final class OrderPool {
-    private static final int BATCH = 1024;
+    private static final int BATCH = 2048;
 
     private @Nullable Order free;
 

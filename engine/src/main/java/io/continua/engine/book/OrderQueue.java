@@ -25,12 +25,18 @@ public final class OrderQueue {
     }
 
     private final Use use;
-    private long[] keys = new long[INITIAL_CAPACITY];
-    private Order[] orders = new Order[INITIAL_CAPACITY];
-    private int size;
+    private long[] keys;
+private Order[] orders;
+private int size;
 
-    public OrderQueue(Use use) {
-        this.use = use;
+public OrderQueue(Use use) {
+    this(use, INITIAL_CAPACITY);
+}
+
+OrderQueue(Use use, int capacity) {
+    this.use = use;
+    this.keys = new long[capacity];
+    this.orders = new Order[capacity];
         keys[0] = Long.MAX_VALUE;
     }
 
