@@ -207,6 +207,7 @@
             <excludedGroups>soak</excludedGroups>
             <systemPropertyVariables>
               <continua.root>${root.dir}</continua.root>
+              <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -20,6 +20,7 @@
     <field name="until" id="9" type="Time" presence="optional"/>
     <field name="peak" id="10" type="Quantity" presence="optional" description="Makes it an iceberg"/>
     <field name="peakDelta" id="11" type="Price" presence="optional"/>
+    <field name="tiedTo" id="12" type="UserId" presence="optional" description="The user whose disconnection cancels it. The gateway sets this"/>
   </sbe:message>
   <sbe:message name="ModifyOrder" id="2" semanticType="modify">
     <field name="operatorId" id="1" type="OperatorId"/>
@@ -62,6 +63,13 @@
   <sbe:message name="WithdrawOtc" id="8">
     <field name="operatorId" id="1" type="OperatorId"/>
     <field name="id" id="2" type="OrderId"/>
+  </sbe:message>
+  <sbe:message name="MassCancel" id="9" description="Cancels the operator's orders that match every field given">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId" presence="optional"/>
+    <field name="contract" id="3" type="ContractId" presence="optional"/>
+    <field name="account" id="4" type="AccountId" presence="optional"/>
+    <field name="side" id="5" type="Side" presence="optional"/>
   </sbe:message>
 
   <!-- Set-up of one operator: templates 30-89. A set-up command that defines a code is answered by an event with the new id; any other that takes effect is repeated among the events. -->
@@ -200,6 +208,15 @@
     <field name="day" id="2" type="Day"/>
     <field name="closed" id="3" type="Flag"/>
   </sbe:message>
+  <sbe:message name="RotateKey" id="103" description="Gives a user a new key, and ends the old one">
+    <field name="user" id="1" type="UserId"/>
+  </sbe:message>
+  <sbe:message name="RevokeKey" id="104" description="Bars a user until its key is rotated">
+    <field name="user" id="1" type="UserId"/>
+  </sbe:message>
+  <sbe:message name="Disconnected" id="105" description="Cancels the orders that are tied to a user, or to any">
+    <field name="user" id="1" type="UserId" presence="optional"/>
+  </sbe:message>
 
   <!-- Questions about one operator: templates 150-174. A question changes nothing. -->
   <sbe:message name="AskExposure" id="150" semanticType="exposure">
@@ -209,6 +226,24 @@
   <sbe:message name="AskPosition" id="151" semanticType="position">
     <field name="operatorId" id="1" type="OperatorId"/>
     <field name="contract" id="2" type="ContractId"/>
+  </sbe:message>
+  <sbe:message name="AskOrders" id="152" semanticType="orders">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="AskPositions" id="153" semanticType="positions">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="AskTrades" id="154" semanticType="trades" description="The gateway answers this from the journal, with fills">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="since" id="2" type="Time" presence="optional" description="A day ago, if none"/>
+    <field name="contract" id="3" type="ContractId" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AskAccounts" id="155" semanticType="accounts">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="AskBookedRoom" id="156" semanticType="bookedRoom">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="day" id="2" type="Day"/>
   </sbe:message>
 
   <!-- Other questions: templates 175-199. -->
@@ -231,4 +266,9 @@
   <sbe:message name="AskListed" id="178" semanticType="listed">
     <field name="market" id="1" type="MarketId"/>
   </sbe:message>
+  <sbe:message name="AskContracts" id="179" semanticType="contracts">
+    <field name="market" id="1" type="MarketId"/>
+  </sbe:message>
+  <sbe:message name="AskBorders" id="180" semanticType="borders"/>
+  <sbe:message name="AskParameters" id="181" semanticType="parameters"/>
 </sbe:messageSchema>

@@ -65,6 +65,7 @@
     <field name="open" id="8" type="Quantity"/>
     <field name="side" id="9" type="Side"/>
     <field name="otc" id="10" type="Flag" presence="optional" description="Set if the id is that of an OTC half"/>
+    <field name="time" id="11" type="Time"/>
   </sbe:message>
   <sbe:message name="OperatorAdded" id="207">
     <field name="operatorId" id="1" type="OperatorId"/>
@@ -182,13 +183,71 @@
     <field name="eur" id="1" type="Money"/>
     <field name="coverEur" id="2" type="Money"/>
   </sbe:message>
-  <sbe:message name="PositionAnswer" id="306" semanticType="position" description="Sold less bought">
-    <field name="mw" id="1" type="NetPower"/>
+  <sbe:message name="PositionAnswer" id="306" semanticType="position">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="mw" id="2" type="NetPower" description="Sold less bought"/>
   </sbe:message>
   <sbe:message name="ListedAnswer" id="307" semanticType="listed">
     <group name="contracts" id="1">
       <field name="contract" id="2" type="ContractId"/>
     </group>
+  </sbe:message>
+  <sbe:message name="KeyChanged" id="308">
+    <field name="user" id="1" type="UserId"/>
+    <field name="generation" id="2" type="int32" description="How often its key has been rotated"/>
+    <field name="revoked" id="3" type="Flag"/>
+  </sbe:message>
+  <sbe:message name="OrderAnswer" id="309" semanticType="order" description="One open order">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="id" id="2" type="OrderId"/>
+    <field name="account" id="3" type="AccountId" presence="optional"/>
+    <field name="side" id="4" type="Side"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="open" id="6" type="Quantity"/>
+    <field name="shown" id="7" type="Quantity"/>
+    <field name="filled" id="8" type="Quantity"/>
+    <field name="hibernated" id="9" type="Flag"/>
+    <field name="until" id="10" type="Time" presence="optional"/>
+    <field name="peak" id="11" type="Quantity" presence="optional"/>
+    <field name="peakDelta" id="12" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AccountAnswer" id="310" semanticType="account" description="A unit, or a portfolio if it has no kind">
+    <field name="account" id="1" type="AccountId"/>
+    <field name="zone" id="2" type="ZoneId"/>
+    <field name="kind" id="3" type="UnitKind" presence="optional"/>
+    <field name="portfolio" id="4" type="AccountId" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="EnergyAccountAnswer" id="311" semanticType="energyAccount">
+    <field name="code" id="1" type="Code"/>
+    <field name="kind" id="2" type="EnergyAccountKind"/>
+    <field name="priority" id="3" type="Count"/>
+    <field name="up" id="4" type="Power"/>
+    <field name="down" id="5" type="Power"/>
+  </sbe:message>
+  <sbe:message name="BookedRoomAnswer" id="312" semanticType="bookedRoom" description="MPEG: what is booked, and the least that is left of it in any hour">
+    <field name="up" id="1" type="Power"/>
+    <field name="down" id="2" type="Power"/>
+    <field name="upLeft" id="3" type="NetPower"/>
+    <field name="downLeft" id="4" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="ContractAnswer" id="313" semanticType="contract" description="One that is trading">
+    <field name="contract" id="1" type="ContractId"/>
+    <field name="phase" id="2" type="uint8"/>
+    <field name="halted" id="3" type="Flag"/>
+    <field name="closesAt" id="4" type="Time"/>
+    <field name="deliveryStart" id="5" type="Time"/>
+    <field name="deliveryEnd" id="6" type="Time"/>
+    <field name="mwhPerMw" id="7" type="Energy"/>
+    <field name="controlPrice" id="8" type="Price" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="BorderAnswer" id="314" semanticType="border">
+    <field name="from" id="1" type="ZoneId"/>
+    <field name="to" id="2" type="ZoneId"/>
+    <field name="mw" id="3" type="Power" description="The standing capacity"/>
+  </sbe:message>
+  <sbe:message name="ParameterAnswer" id="315" semanticType="parameter">
+    <field name="name" id="1" type="Parameter"/>
+    <field name="value" id="2" type="Setting"/>
   </sbe:message>
 
   <!-- About the market as a whole: templates 400-499. -->

@@ -67,7 +67,7 @@
     <field name="soldMwh" id="9" type="Energy"/>
   </sbe:message>
   <sbe:message name="FeedHeartbeat" id="652">
-    <field name="number" id="1" type="int64"/>
+    <field name="number" id="1" type="int64" description="That of the last live message: a heartbeat has none of its own"/>
     <field name="time" id="2" type="Time"/>
   </sbe:message>
 

@@ -26,4 +26,18 @@
     <data name="command" id="7" type="Bytes"/>
     <data name="events" id="8" type="Bytes"/>
   </sbe:message>
+  <sbe:message name="SnapshotHeader" id="710" description="The first message of a snapshot: the journal's command that it follows">
+    <field name="formatVersion" id="1" type="uint16"/>
+    <field name="rulesVersion" id="2" type="uint16"/>
+    <field name="segment" id="3" type="int32"/>
+    <field name="sequence" id="4" type="int64"/>
+    <field name="checksum" id="5" type="int32"/>
+  </sbe:message>
+  <sbe:message name="SavedRequest" id="711" description="The highest request that a user has had journalled">
+    <field name="user" id="1" type="UserId"/>
+    <field name="number" id="2" type="int64"/>
+  </sbe:message>
+  <sbe:message name="SnapshotTrailer" id="712" description="The last message. The CRC32C of the whole file so far follows it">
+    <field name="stateHash" id="1" type="Digest"/>
+  </sbe:message>
 </sbe:messageSchema>

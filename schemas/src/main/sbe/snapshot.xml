@@ -99,6 +99,7 @@
     <field name="until" id="13" type="Time" presence="optional"/>
     <field name="peak" id="14" type="Quantity" presence="optional"/>
     <field name="peakDelta" id="15" type="Price" presence="optional"/>
+    <field name="tiedTo" id="16" type="UserId" presence="optional"/>
   </sbe:message>
   <sbe:message name="SavedContract" id="811" description="An MPEG or MTE contract">
     <field name="contract" id="1" type="ContractId"/>

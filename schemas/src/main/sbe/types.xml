@@ -29,7 +29,7 @@
   <type name="UserId" primitiveType="int32" semanticType="user"/>
   <type name="ContractId" primitiveType="int32" semanticType="contract" description="See the class Contracts"/>
 
-  <type name="OrderId" primitiveType="int64" minValue="1" description="Chosen by the operator"/>
+  <type name="OrderId" primitiveType="int64" minValue="1" semanticType="order" description="Chosen by the operator"/>
   <type name="Code" primitiveType="char" length="128" characterEncoding="UTF-8" semanticType="code" description="1 to 32 characters, padded with zeros"/>
   <type name="Text" primitiveType="char" length="256" characterEncoding="UTF-8" semanticType="text"/>
   <type name="Digest" primitiveType="uint8" length="32"/>
@@ -95,6 +95,7 @@
     <validValue name="SESSION_END">2</validValue>
     <validValue name="EXPIRED">3</validValue>
     <validValue name="SUSPENDED">4</validValue>
+    <validValue name="DISCONNECTED">5</validValue>
   </enum>
   <enum name="EnergyAccountKind" encodingType="uint8" semanticType="lowercase">
     <validValue name="INJECTION">0</validValue>
@@ -108,11 +109,24 @@
     <validValue name="WORKING" description="MPEG sessions and payments">0</validValue>
     <validValue name="MTE" description="MTE sessions">1</validValue>
   </enum>
+  <enum name="LogoutReason" encodingType="uint8">
+    <validValue name="REQUESTED">0</validValue>
+    <validValue name="BAD_LOGON">1</validValue>
+    <validValue name="BAD_MESSAGE">2</validValue>
+    <validValue name="REPLACED">3</validValue>
+    <validValue name="KEY_CHANGED">4</validValue>
+    <validValue name="TOO_MANY_SESSIONS">5</validValue>
+    <validValue name="NO_HISTORY">6</validValue>
+    <validValue name="SILENT" description="From here on, the client should log on again">100</validValue>
+    <validValue name="TOO_SLOW">101</validValue>
+    <validValue name="UNAVAILABLE">102</validValue>
+  </enum>
   <enum name="Parameter" encodingType="uint16">
     <validValue name="MAX_OPEN_ORDERS">0</validValue>
     <validValue name="RETENTION_DAYS">1</validValue>
     <validValue name="SUMMER_TIME_LAST_YEAR">2</validValue>
     <validValue name="PERMANENT_UTC_OFFSET">3</validValue>
+    <validValue name="MAX_OPERATOR_ORDERS">4</validValue>
     <validValue name="XBID_MIN_QUANTITY">10</validValue>
     <validValue name="XBID_MAX_QUANTITY">11</validValue>
     <validValue name="XBID_QUANTITY_STEP">12</validValue>
@@ -193,6 +207,10 @@
     <validValue name="TOO_EARLY" description="the period has not ended">18</validValue>
     <validValue name="TOO_MANY_ORDERS" description="the limit on open orders is reached">19</validValue>
     <validValue name="DAY_FINISHED" description="the delivery day is over and its data has been let go; replay the journal to see it">20</validValue>
+    <validValue name="THROTTLED" description="the operator has sent too many messages">21</validValue>
+    <validValue name="LOW_DISK" description="the exchange is short of disk space">22</validValue>
+    <validValue name="LOST" description="the gateway refused the request, and its reason was lost with the connection">23</validValue>
+    <validValue name="LAST_STAFF_KEY" description="this is the last staff user that can log on">24</validValue>
     <validValue name="MALFORMED" description="the message is not a valid command">100</validValue>
     <validValue name="NOT_PERMITTED" description="the user's role does not allow this">101</validValue>
     <validValue name="NO_SUCH_OPERATOR" description="the operator is not defined">102</validValue>
@@ -212,5 +230,7 @@
     <validValue name="TOO_FAR_AHEAD" description="the day is more than 400 days ahead, or the MTE contract more than ten years">116</validValue>
     <validValue name="LIMIT_REACHED" description="the exchange holds as many of these as it can">117</validValue>
     <validValue name="BAD_INSTRUMENT" description="only a bank guarantee has a last day, and that cannot be in the past">118</validValue>
+    <validValue name="NO_SUCH_USER" description="the user is not defined">119</validValue>
+    <validValue name="NEEDS_JOURNAL" description="only a running exchange can answer this">120</validValue>
   </enum>
 </types>

@@ -13,6 +13,7 @@ import io.continua.schemas.Units;
 import io.continua.schemas.command.BasketDecoder;
 import io.continua.schemas.command.CancelOrderDecoder;
 import io.continua.schemas.command.HibernateOrderDecoder;
+import io.continua.schemas.command.MassCancelDecoder;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
 import io.continua.schemas.command.RegisterOtcDecoder;
@@ -111,13 +112,31 @@ public final class Engine {
         });
     }
 
-    /** Makes an engine again from all that {@link #save} gave, which the source hands over in order. */
-    public static Engine restore(Consumer<Consumer<MessageCursor>> source) {
-        Engine engine = new Engine();
-        RestoreAdapter adapter = new RestoreAdapter(engine.markets);
-        source.accept(adapter::restore);
-        adapter.finish();
-        return engine;
+    /** Makes an engine again from all that {@link #save} gave, in order. */
+    public static final class Restorer {
+        private final Engine engine = new Engine();
+        private final RestoreAdapter adapter = new RestoreAdapter(engine.markets);
+
+        public void restore(MessageCursor saved) {
+            adapter.restore(saved);
+        }
+
+        public Engine finish() {
+            adapter.finish();
+            return engine;
+        }
+    }
+
+    /** An engine in the same state, made by saving and restoring this one. */
+    public Engine copy() {
+        Restorer restorer = new Restorer();
+        forEachSaved(restorer::restore);
+        return restorer.finish();
+    }
+
+    /** Whether any order is to be cancelled when its user disconnects. */
+    public boolean hasTiedOrders() {
+        return desk.openOrders().anyMatch(order -> order.tiedTo() != Units.NO_ID);
     }
 
     public boolean hasUsers() {
@@ -126,9 +145,14 @@ public final class Engine {
 
     /** The SHA-256 of what {@link #save} gives, in hexadecimal. */
     public String stateHash() {
+        return saveAndHash(chunk -> {});
+    }
+
+    /** Does as {@link #save} does, and returns the {@link #stateHash}. */
+    public String saveAndHash(Consumer<MessageBuffer> chunks) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            save(chunk -> digest.update(chunk.bytes().byteArray(), 0, chunk.length()));
+            save(chunks.andThen(chunk -> digest.update(chunk.bytes().byteArray(), 0, chunk.length())));
             return HexFormat.of().formatHex(digest.digest());
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
@@ -138,7 +162,9 @@ public final class Engine {
     private void applyOther(MessageCursor command) {
         int template = command.templateId();
         try {
-            if (template == RegisterOtcDecoder.TEMPLATE_ID) {
+            if (template == MassCancelDecoder.TEMPLATE_ID) {
+                desk.cancel(command.as(new MassCancelDecoder()));
+            } else if (template == RegisterOtcDecoder.TEMPLATE_ID) {
                 desk.otc().register(command.as(new RegisterOtcDecoder()));
             } else if (template == WithdrawOtcDecoder.TEMPLATE_ID) {
                 desk.otc().withdraw(command.as(new WithdrawOtcDecoder()));

@@ -114,7 +114,9 @@ final class Markets {
     }
 
     void reportMarginCalls() {
-        all.forEach(market -> market.marginCalls().report());
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).marginCalls().report();
+        }
     }
 
     void save(MessageBuffer out) {

@@ -15,12 +15,14 @@ import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.AskAvailableDecoder;
 import io.continua.schemas.command.AskBookDecoder;
+import io.continua.schemas.command.AskBookedRoomDecoder;
 import io.continua.schemas.command.AskExposureDecoder;
 import io.continua.schemas.command.AskListedDecoder;
 import io.continua.schemas.command.AskPositionDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
 import io.continua.schemas.event.AvailableAnswerEncoder;
 import io.continua.schemas.event.BookAnswerEncoder;
+import io.continua.schemas.event.BookedRoomAnswerEncoder;
 import io.continua.schemas.event.ExposureAnswerEncoder;
 import io.continua.schemas.event.ListedAnswerEncoder;
 import io.continua.schemas.event.PositionAnswerEncoder;
@@ -55,7 +57,8 @@ final class Questions {
             case AskExposureDecoder.TEMPLATE_ID -> exposure(question.as(new AskExposureDecoder()));
             case AskPositionDecoder.TEMPLATE_ID -> position(question.as(new AskPositionDecoder()));
             case AskListedDecoder.TEMPLATE_ID -> listed(question.as(new AskListedDecoder()));
-            default -> throw new Refusal(Reason.MALFORMED);
+            case AskBookedRoomDecoder.TEMPLATE_ID -> bookedRoom(question.as(new AskBookedRoomDecoder()));
+            default -> new Lists(markets).answer(question);
         }
     }
 
@@ -111,7 +114,19 @@ final class Questions {
         int operator = registry.operators().require(question.operatorId()).id();
         Contract contract = contract(question.contract());
         events.append(new PositionAnswerEncoder())
+                .contract(question.contract())
                 .mw(contract == null ? 0 : contract.positions().get(operator));
+    }
+
+    private void bookedRoom(AskBookedRoomDecoder question) {
+        int operator = registry.operators().require(question.operatorId()).id();
+        int day = question.day();
+        markets.venue.clock().checkDay(day, markets.venue.clock().firstBookedDay());
+        events.append(new BookedRoomAnswerEncoder())
+                .up(markets.mpeg.booked(operator, day, Side.SELL))
+                .down(markets.mpeg.booked(operator, day, Side.BUY))
+                .upLeft(markets.mpeg.left(operator, day, Side.SELL))
+                .downLeft(markets.mpeg.left(operator, day, Side.BUY));
     }
 
     private void listed(AskListedDecoder question) {

@@ -10,6 +10,7 @@ import io.continua.schemas.command.SetHolidayDecoder;
 import io.continua.schemas.command.SetParameterDecoder;
 import io.continua.schemas.command.SetPunDecoder;
 import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.KeyChangedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
 import io.continua.schemas.event.OtcWaitingDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
@@ -96,6 +97,7 @@ final class RestoreAdapter {
             case OperatorAddedDecoder.TEMPLATE_ID -> restore(saved.as(new OperatorAddedDecoder()));
             case AccountAddedDecoder.TEMPLATE_ID -> registry.restore(saved.as(new AccountAddedDecoder()));
             case UserAddedDecoder.TEMPLATE_ID -> restore(saved.as(new UserAddedDecoder()));
+            case KeyChangedDecoder.TEMPLATE_ID -> registry.keys().restore(saved.as(new KeyChangedDecoder()));
             case SavedRegisteredDecoder.TEMPLATE_ID -> venue.pce().restore(saved.as(new SavedRegisteredDecoder()));
             case SavedLodgerDecoder.TEMPLATE_ID ->
                 markets.guarantees.instruments.restore(saved.as(new SavedLodgerDecoder()));

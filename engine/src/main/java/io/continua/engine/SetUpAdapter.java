@@ -4,6 +4,7 @@ import io.continua.engine.calendar.Holidays;
 import io.continua.engine.calendar.Periods;
 import io.continua.engine.registry.Refusal;
 import io.continua.engine.registry.Registry;
+import io.continua.engine.trading.OpenOrders;
 import io.continua.engine.trading.Venue;
 import io.continua.engine.xbid.XbidDays;
 import io.continua.schemas.Contracts;
@@ -20,10 +21,13 @@ import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
 import io.continua.schemas.command.BookMarginDecoder;
 import io.continua.schemas.command.DeliverEarlyDecoder;
+import io.continua.schemas.command.DisconnectedDecoder;
 import io.continua.schemas.command.HaltDecoder;
 import io.continua.schemas.command.ReinstateDecoder;
 import io.continua.schemas.command.ReinstateOnPceDecoder;
 import io.continua.schemas.command.ReopenDecoder;
+import io.continua.schemas.command.RevokeKeyDecoder;
+import io.continua.schemas.command.RotateKeyDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetControlPriceDecoder;
@@ -63,6 +67,10 @@ final class SetUpAdapter {
             case AddOperatorDecoder.TEMPLATE_ID -> addOperator(command.as(new AddOperatorDecoder()));
             case AddUnitDecoder.TEMPLATE_ID -> addUnit(command.as(new AddUnitDecoder()));
             case AddUserDecoder.TEMPLATE_ID -> addUser(command.as(new AddUserDecoder()));
+            case RotateKeyDecoder.TEMPLATE_ID ->
+                registry.keys().rotate(command.as(new RotateKeyDecoder()).user(), venue.events());
+            case RevokeKeyDecoder.TEMPLATE_ID ->
+                registry.keys().revoke(command.as(new RevokeKeyDecoder()).user(), venue.events());
             default -> change(command);
         }
     }
@@ -115,6 +123,8 @@ final class SetUpAdapter {
             case AuctionResultDecoder.TEMPLATE_ID -> xbidDays.addAuctionResult(command.as(new AuctionResultDecoder()));
             case SetControlPriceDecoder.TEMPLATE_ID -> setControlPrice(command.as(new SetControlPriceDecoder()));
             case SetPunDecoder.TEMPLATE_ID -> setPun(command.as(new SetPunDecoder()));
+            case DisconnectedDecoder.TEMPLATE_ID ->
+                disconnected(command.as(new DisconnectedDecoder()).user());
             case HaltDecoder.TEMPLATE_ID ->
                 markets.get(command.as(new HaltDecoder()).market()).setHalted(true);
             case ReopenDecoder.TEMPLATE_ID ->
@@ -183,7 +193,7 @@ final class SetUpAdapter {
 
     private void suspend(int operator) {
         registry.setSuspended(operator, true);
-        markets.desk.openOrders().cancelAll(order -> order.operator() == operator, CancelReason.SUSPENDED);
+        markets.desk.openOrders().cancelAll(operator, order -> true, CancelReason.SUSPENDED);
     }
 
     private void suspendFromPce(int operator) {
@@ -191,8 +201,21 @@ final class SetUpAdapter {
         markets.desk
                 .openOrders()
                 .cancelAll(
-                        order -> order.operator() == operator && Contracts.market(order.contract()) != MarketId.XBID,
-                        CancelReason.SUSPENDED);
+                        operator, order -> Contracts.market(order.contract()) != MarketId.XBID, CancelReason.SUSPENDED);
+    }
+
+    private void disconnected(int user) {
+        OpenOrders orders = markets.desk.openOrders();
+        if (user == Units.NO_ID) {
+            registry.operators()
+                    .forEach(operator -> orders.cancelAll(
+                            operator.id(), order -> order.tiedTo() != Units.NO_ID, CancelReason.DISCONNECTED));
+        } else {
+            orders.cancelAll(
+                    registry.users().require(user).operator(),
+                    order -> order.tiedTo() == user,
+                    CancelReason.DISCONNECTED);
+        }
     }
 
     private void reopen(MarketId market) {

@@ -33,6 +33,7 @@ final class Head implements AutoCloseable {
             if (channel.size() < LENGTH) {
                 // Written, not left sparse: a store to a hole on a full disk would crash the process.
                 channel.write(ByteBuffer.allocate(LENGTH), 0);
+                channel.force(true);
             }
             mapped = channel.map(FileChannel.MapMode.READ_WRITE, 0, LENGTH);
         }
@@ -46,6 +47,25 @@ final class Head implements AutoCloseable {
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         return new Reach(buffer.getInt(SEGMENT), buffer.getLong(SEQUENCE));
+    }
+
+    /** As {@link #read}, for a journal that has segments and is known to be whole up to a sequence number. */
+    static Reach require(Path file, long sequence) throws IOException {
+        if (!Files.exists(file) || Files.size(file) < LENGTH) {
+            throw new DamagedJournalException(
+                    sequence + 1, file + " is missing or cut short, so nothing shows where the journal should end");
+        }
+        return read(file);
+    }
+
+    static void write(Path file, Reach reach) throws IOException {
+        FileCopy.write(
+                ByteBuffer.allocate(LENGTH)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .putInt(SEGMENT, reach.segment())
+                        .putLong(SEQUENCE, reach.sequence())
+                        .array(),
+                file);
     }
 
     void segmentBegun(int segment) {

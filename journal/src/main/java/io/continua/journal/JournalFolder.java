@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -48,7 +49,25 @@ public record JournalFolder(Path root) {
     }
 
     Path segment(int number) {
-        return journal().resolve(String.format(Locale.ROOT, "%08d", number));
+        return journal().resolve(segmentName(number));
+    }
+
+    Path snapshots() {
+        return root.resolve("snapshots");
+    }
+
+    static String segmentName(int number) {
+        return String.format(Locale.ROOT, "%08d", number);
+    }
+
+    /** What a folder holds, if it exists. */
+    static List<Path> list(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        }
     }
 
     Path queueFile(int segment) {
@@ -56,15 +75,11 @@ public record JournalFolder(Path root) {
     }
 
     NavigableSet<Integer> segments() throws IOException {
-        if (!Files.isDirectory(journal())) {
-            return new TreeSet<>();
-        }
-        try (Stream<Path> entries = Files.list(journal())) {
-            return entries.map(entry -> entry.getFileName().toString())
-                    .filter(name -> SEGMENT_NAME.matcher(name).matches())
-                    .map(Integer::valueOf)
-                    .collect(Collectors.toCollection(TreeSet::new));
-        }
+        return list(journal()).stream()
+                .map(entry -> entry.getFileName().toString())
+                .filter(name -> SEGMENT_NAME.matcher(name).matches())
+                .map(Integer::valueOf)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Puts a file's contents, or a folder's entries, on the disk. */

@@ -1,5 +1,7 @@
 package io.continua.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.continua.engine.Engine;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
@@ -27,7 +29,7 @@ public final class JournalReader implements AutoCloseable {
     private final UnsafeBuffer part = new UnsafeBuffer(new byte[0]);
     private final MessageBuffer commandBytes = new MessageBuffer(1024);
     private final MessageCursor command = new MessageCursor();
-    private final MessageBuffer events = new MessageBuffer(Records.MAX_PART_BYTES);
+    private final MessageBuffer events = new MessageBuffer(4096);
     private @Nullable SegmentReader segment;
     private int segmentNumber;
     private long sequence;
@@ -37,9 +39,47 @@ public final class JournalReader implements AutoCloseable {
     private long request;
     private boolean tornTail;
 
-    /** Stands before the journal's first command. */
-    public JournalReader(JournalFolder folder) {
+    private @Nullable Bookmarks bookmarks;
+    private long nextBookmark;
+
+    /** Stands before the journal's first command; or, if its archive cannot be read, before the first that is left. */
+    public JournalReader(JournalFolder folder) throws IOException {
         this.folder = folder;
+        Archive archive = Archive.of(folder);
+        if (!archive.isReachable()) {
+            startAt(archive.firstLive());
+        }
+    }
+
+    private JournalReader(JournalFolder folder, Bookmarks.@Nullable Mark mark, int firstLive) throws IOException {
+        this.folder = folder;
+        if (mark != null && mark.tip().segment() >= firstLive) {
+            segmentNumber = mark.tip().segment();
+            sequence = mark.tip().sequence();
+            checksum = mark.tip().checksum();
+            segment = new SegmentReader(queueFile(segmentNumber));
+            segment.seek(mark.position(), mark.documentEnd());
+        } else if (firstLive > 1) {
+            startAt(firstLive);
+        }
+    }
+
+    /** Stands at a bookmark; or, if there is none or it has been archived, before the first command that has not. */
+    static JournalReader at(JournalFolder folder, Bookmarks.@Nullable Mark mark) throws IOException {
+        return new JournalReader(folder, mark, Archive.of(folder).firstLive());
+    }
+
+    /** Checks all that is left, and stands at the end. */
+    public void skipToEnd() throws IOException {
+        boolean more = true;
+        while (more) {
+            more = next();
+        }
+    }
+
+    /** The last command that the writer is known to have committed. Any after it may not have been reported. */
+    public long committed() throws IOException {
+        return Head.read(folder.head()).sequence();
     }
 
     /** Moves to the next command, or returns false at the end of the journal. */
@@ -93,6 +133,32 @@ public final class JournalReader implements AutoCloseable {
         }
     }
 
+    /** Where the last command ends, in its segment's file. */
+    long position() {
+        return requireNonNull(segment).position();
+    }
+
+    void noteBookmarksIn(Bookmarks list) {
+        bookmarks = list;
+    }
+
+    private void startAt(int number) throws IOException {
+        Path file = folder.queueFile(number);
+        if (!Files.exists(file)) {
+            throw damage(file + ", the first after the archive, is missing");
+        }
+        segment = new SegmentReader(file);
+        segmentNumber = number;
+        SegmentStartDecoder start = readStart(segment, file);
+        sequence = start.firstSequence() - 1;
+        checksum = start.previousChecksum();
+    }
+
+    private Path queueFile(int number) throws IOException {
+        Archive archive = Archive.of(folder);
+        return number < archive.firstLive() ? archive.queueFile(number) : folder.queueFile(number);
+    }
+
     /** A writer may be at work, so each sign that more must exist is followed by one more read before it is believed. */
     private boolean advance(boolean searchRemainder) throws IOException {
         while (!readCommand()) {
@@ -107,6 +173,9 @@ public final class JournalReader implements AutoCloseable {
             } else if (committed > sequence) {
                 throw damage("it was committed, but is not whole and sound in " + place());
             } else {
+                if (segmentNumber > 0) {
+                    Head.require(folder.head(), sequence);
+                }
                 return false;
             }
         }
@@ -137,7 +206,8 @@ public final class JournalReader implements AutoCloseable {
     }
 
     private void enterNextSegment() throws IOException {
-        Path file = folder.queueFile(segmentNumber + 1);
+        Path file = queueFile(segmentNumber + 1);
+        nextBookmark = 0;
         if (!Files.exists(file)) {
             throw damage(file + " is missing");
         }
@@ -195,6 +265,10 @@ public final class JournalReader implements AutoCloseable {
                 time = entry.time();
                 user = entry.user();
                 request = entry.request();
+                if (bookmarks != null && segment.position() >= nextBookmark) {
+                    bookmarks.add(sequence, time, segmentNumber, checksum, segment.position(), segment.documentEnd());
+                    nextBookmark = segment.position() + Bookmarks.SPACING_BYTES;
+                }
                 return true;
             }
         }
@@ -212,9 +286,7 @@ public final class JournalReader implements AutoCloseable {
     }
 
     private String place() {
-        return segment == null
-                ? folder.journal().toString()
-                : folder.queueFile(segmentNumber) + " after byte " + segment.position();
+        return segment == null ? folder.journal().toString() : segment.file() + " after byte " + segment.position();
     }
 
     private DamagedJournalException damage(String cause) {

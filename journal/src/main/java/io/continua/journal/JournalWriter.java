@@ -30,8 +30,19 @@ public final class JournalWriter implements AutoCloseable {
     private long committed;
     private int checksum;
 
+    private final RequestNumbers requests;
+    private final Bookmarks bookmarks;
+    private long time;
+    private long nextBookmark;
+    private int lastUsedSegment;
+
     /** Starts a new segment after the tip. The caller holds the folder's lock. */
-    JournalWriter(JournalFolder folder, Tip tip, Durability durability, long segmentBytes) throws IOException {
+    JournalWriter(JournalFolder folder, Checkpoint from, Bookmarks bookmarks, Durability durability, long segmentBytes)
+            throws IOException {
+        Tip tip = from.tip();
+        this.requests = from.requests();
+        this.bookmarks = bookmarks;
+        this.lastUsedSegment = tip.segment();
         this.folder = folder;
         this.durability = durability;
         this.segmentBytes = segmentBytes;
@@ -54,8 +65,12 @@ public final class JournalWriter implements AutoCloseable {
      * @param user who sent it, if anyone
      * @param request that user's number for it
      */
-    public long append(long timeNs, int user, long request, MessageCursor command, MessageBuffer events) {
+    public long append(long timeNs, int user, long request, MessageCursor command, MessageBuffer events)
+            throws IOException {
         sequence++;
+        time = timeNs;
+        lastUsedSegment = segmentNumber;
+        requests.note(user, request);
         int commandBytes = command.length();
         int done = 0;
         do {
@@ -93,7 +108,12 @@ public final class JournalWriter implements AutoCloseable {
         }
         committed = sequence;
         head.committed(committed);
-        if (segment.bytesWritten() >= segmentBytes) {
+        if (segment.position() >= nextBookmark) {
+            bookmarks.add(sequence, time, segmentNumber, checksum, segment.position(), segment.position());
+            nextBookmark = segment.position() + Bookmarks.SPACING_BYTES;
+        }
+        if (segment.position() >= segmentBytes) {
+            nextBookmark = 0;
             segment.close();
             segment = beginSegment();
         }
@@ -107,7 +127,11 @@ public final class JournalWriter implements AutoCloseable {
         }
     }
 
-    private int startRecord() {
+    Tip tip() {
+        return new Tip(lastUsedSegment, sequence, checksum);
+    }
+
+    private int startRecord() throws IOException {
         if (document.length() >= DOCUMENT_BYTES) {
             writeDocument();
         }
@@ -118,7 +142,7 @@ public final class JournalWriter implements AutoCloseable {
         return document.length();
     }
 
-    private void writeDocument() {
+    private void writeDocument() throws IOException {
         segment.write(document);
         document.clear();
     }
@@ -133,6 +157,7 @@ public final class JournalWriter implements AutoCloseable {
         records.seal(start, 0);
         SegmentWriter begun = new SegmentWriter(folder.segment(++segmentNumber), start);
         head.segmentBegun(segmentNumber);
+        head.committed(committed);
         return begun;
     }
 }

@@ -2,25 +2,46 @@ package io.continua.journal;
 
 import io.continua.engine.Engine;
 import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
 import java.io.IOException;
 import java.util.Arrays;
 
 /** Runs a journal's commands through an engine again, and checks that it gives the recorded events byte for byte. */
 public final class Replay {
-    private Replay() {}
+    private final JournalReader journal;
+    private final Engine engine;
+    private final RequestNumbers requests;
+
+    public Replay(JournalReader journal, Engine engine) {
+        this(journal, engine, new RequestNumbers());
+    }
+
+    Replay(JournalReader journal, Engine engine, RequestNumbers requests) {
+        this.journal = journal;
+        this.engine = engine;
+        this.requests = requests;
+    }
 
     /** Applies all that the reader has left. */
     public static void toEnd(JournalReader journal, Engine engine) throws IOException {
-        while (journal.next()) {
-            step(journal, engine);
+        new Replay(journal, engine).upTo(Long.MAX_VALUE);
+    }
+
+    /** Applies the commands up to this one, and returns false if the journal ends first. */
+    public boolean upTo(long lastSequence) throws IOException {
+        while (journal.sequence() < lastSequence) {
+            if (!journal.next()) {
+                return false;
+            }
+            step();
         }
+        return true;
     }
 
     /** Applies the command that the reader is at. */
-    public static void step(JournalReader journal, Engine engine) {
+    public void step() {
         MessageBuffer recorded = journal.events();
         MessageBuffer replayed = engine.apply(journal.time(), journal.command());
+        requests.note(journal.user(), journal.request());
         int difference = Arrays.mismatch(
                 recorded.bytes().byteArray(),
                 0,
@@ -30,19 +51,7 @@ public final class Replay {
                 replayed.length());
         if (difference >= 0) {
             throw new DamagedJournalException(
-                    journal.sequence(),
-                    "the engine does not give the recorded events, from event " + eventAt(recorded, difference)
-                            + " on");
+                    journal.sequence(), EventDifference.describe(recorded, replayed, difference));
         }
-    }
-
-    /** The number, from 1, of the event that holds this byte. */
-    private static int eventAt(MessageBuffer events, int offset) {
-        int number = 1;
-        for (MessageCursor event = new MessageCursor().over(events);
-                event.next() && event.offset() + event.length() <= offset; ) {
-            number++;
-        }
-        return number;
     }
 }

@@ -1,5 +1,6 @@
 package io.continua.journal;
 
+import io.continua.schemas.HeapBuffer;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.journal.BatchStartDecoder;
@@ -10,7 +11,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.agrona.BitUtil;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class SegmentReader implements AutoCloseable {
     private static final int HEADER_BYTES = Integer.BYTES;
     private static final int METADATA = 1 << 30;
-    private static final int WINDOW_BYTES = 2 * Records.MAX_RECORD_BYTES;
+    private static final int WINDOW_BYTES = 1 << 16;
     private static final int BATCH_START_BYTES =
             Records.FRAME_BYTES + MessageBuffer.HEADER_BYTES + BatchStartDecoder.BLOCK_LENGTH;
 
+    private final Path file;
     private final FileChannel channel;
-    private final UnsafeBuffer window = new UnsafeBuffer(new byte[WINDOW_BYTES]);
+    private final HeapBuffer window = new HeapBuffer(new byte[WINDOW_BYTES]);
     private final Records records = new Records();
     private final MessageCursor record = new MessageCursor();
     private long windowStart;
@@ -40,13 +41,14 @@ final class SegmentReader implements AutoCloseable {
     private int checksum;
 
     SegmentReader(Path file) throws IOException {
+        this.file = file;
         this.channel = FileChannel.open(file, StandardOpenOption.READ);
     }
 
     /** The next record, valid until the next call; or null if no sound one is there. */
     @Nullable
     MessageCursor next() throws IOException {
-        if (position == documentEnd && !enterDocument()) {
+        if (position >= documentEnd && !enterDocument()) {
             return null;
         }
         int length = soundRecordAt(position, documentEnd - position);
@@ -61,6 +63,19 @@ final class SegmentReader implements AutoCloseable {
 
     long position() {
         return position;
+    }
+
+    long documentEnd() {
+        return documentEnd;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    void seek(long toPosition, long inDocumentEnding) {
+        position = toPosition;
+        documentEnd = inDocumentEnding;
     }
 
     void mark() {
@@ -148,6 +163,9 @@ final class SegmentReader implements AutoCloseable {
     /** Brings these bytes of the file into the window, and returns whether the file has them. */
     private boolean load(long at, int length) throws IOException {
         if (at < windowStart || at + length > windowStart + windowLength) {
+            if (length > window.capacity()) {
+                window.wrap(new byte[2 * length]);
+            }
             ByteBuffer target = ByteBuffer.wrap(window.byteArray());
             int read = 0;
             while (target.position() < length && read >= 0) {

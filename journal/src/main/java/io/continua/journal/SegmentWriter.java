@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.continua.schemas.MessageBuffer;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import net.openhft.chronicle.bytes.SyncMode;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.queue.RollCycles;
@@ -18,6 +20,12 @@ import net.openhft.chronicle.wire.DocumentContext;
 final class SegmentWriter implements AutoCloseable {
     /** The file grows by this much at a time. A document may be a quarter of it. */
     static final int BLOCK_BYTES = 16 << 20;
+
+    /** Disk space is claimed this much at a time, and this far ahead, which leaves room for Chronicle's own indexes. */
+    private static final int CLAIM_BYTES = 256 << 10;
+
+    /** Making a queue writes its header and metadata before any space can be claimed. */
+    private static final int BYTES_TO_BEGIN = 2 << 20;
 
     static {
         // Chronicle reports usage over the network unless told not to before it loads.
@@ -30,35 +38,61 @@ final class SegmentWriter implements AutoCloseable {
     private final ChronicleQueue queue;
     private final ExcerptAppender appender;
     private final FileChannel channel;
-    private long bytesWritten;
+    private final ByteBuffer zeros = ByteBuffer.allocateDirect(CLAIM_BYTES);
+    private long position;
+    private long claimed;
 
     /** Makes the segment, with its first document and its directory entries on the disk. */
     SegmentWriter(Path folder, MessageBuffer firstDocument) throws IOException {
+        if (Files.getFileStore(folder.resolve("..").normalize()).getUsableSpace() < BYTES_TO_BEGIN) {
+            throw new IOException("cannot begin " + folder + ": the disk is full");
+        }
         this.folder = Files.createDirectory(folder);
         // A clock that stands still keeps Chronicle from rolling to a file that nobody syncs.
         queue = SingleChronicleQueueBuilder.binary(folder)
                 .rollCycle(RollCycles.FAST_DAILY)
                 .timeProvider(() -> 0)
                 .blockSize(BLOCK_BYTES)
+                .syncMode(SyncMode.NONE)
                 .build();
         appender = queue.createAppender();
         appender.singleThreadedCheckDisabled(true);
-        write(firstDocument);
+        append(firstDocument);
+        claimed = position;
         channel = FileChannel.open(folder.resolve(JournalFolder.QUEUE_FILE), StandardOpenOption.WRITE);
         sync();
         JournalFolder.sync(folder);
         JournalFolder.sync(folder.resolve(".."));
     }
 
-    long bytesWritten() {
-        return bytesWritten;
+    /** Where the last document ends. */
+    long position() {
+        return position;
     }
 
-    void write(MessageBuffer document) {
+    void write(MessageBuffer document) throws IOException {
+        claim(position + document.length() + CLAIM_BYTES);
+        append(document);
+    }
+
+    private void append(MessageBuffer document) {
         try (DocumentContext context = appender.writingDocument()) {
-            requireNonNull(context.wire()).bytes().write(document.bytes().byteArray(), 0, document.length());
+            position = requireNonNull(context.wire())
+                    .bytes()
+                    .write(document.bytes().byteArray(), 0, document.length())
+                    .writePosition();
         }
-        bytesWritten += document.length();
+    }
+
+    /** Chronicle's file is sparse and mapped, so a full disk would crash the process. Writing zeros first reports it. */
+    private void claim(long end) throws IOException {
+        try {
+            while (claimed < end) {
+                claimed += channel.write(zeros.clear().limit(CLAIM_BYTES - (int) (claimed % CLAIM_BYTES)), claimed);
+            }
+        } catch (IOException e) {
+            throw new IOException("cannot extend " + folder + ": " + e.getMessage(), e);
+        }
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.continua.gateway.client.ExchangeException;
 import io.continua.journal.DamagedJournalException;
+import io.continua.journal.DamagedSnapshotException;
 import io.continua.journal.JournalException;
 import io.continua.tools.json.BadInputException;
 import java.io.IOException;
@@ -80,7 +81,9 @@ public final class Continua {
             throw exception;
         }
         System.err.println("continua: " + explain(cause));
-        return cause instanceof DamagedJournalException ? CHECK_FAILED : BAD_INPUT;
+        return cause instanceof DamagedJournalException || cause instanceof DamagedSnapshotException
+                ? CHECK_FAILED
+                : BAD_INPUT;
     }
 
     /** The messages of these exceptions are just the file's name. */

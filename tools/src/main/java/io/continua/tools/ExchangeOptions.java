@@ -5,6 +5,8 @@ import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.server.Endpoints;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,8 +26,10 @@ final class ExchangeOptions {
         return udp == null ? Connection.ipc(Endpoints.read(dir).aeronDir()) : Connection.udp();
     }
 
-    Endpoint orders() {
-        return udp == null ? Endpoint.IPC : Endpoint.orders(udp);
+    List<Endpoint> orders() {
+        return udp == null
+                ? List.of(Endpoint.IPC)
+                : Stream.of(udp.split(",", -1)).map(Endpoint::orders).toList();
     }
 
     Endpoint feed() {

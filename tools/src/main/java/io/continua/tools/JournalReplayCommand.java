@@ -1,7 +1,6 @@
 package io.continua.tools;
 
 import io.continua.engine.Engine;
-import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
 import io.continua.journal.Replay;
 import io.continua.tools.json.BadInputException;
@@ -34,12 +33,19 @@ final class JournalReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         long lastTime = time == null ? Long.MAX_VALUE : Times.parseOption("--time", time);
         long lastSequence = sequence == null ? Long.MAX_VALUE : sequence;
-        Engine engine = new Engine();
-        long reached = 0;
+        Engine engine;
+        long reached;
         boolean more = true;
-        try (JournalReader journal = new JournalReader(JournalFolder.existing(dir))) {
+        try (History history = History.open(dir)) {
+            JournalReader journal = history.journal();
+            engine = history.engine();
+            reached = journal.sequence();
+            if (reached > 0 && (reached > lastSequence || engine.time() > lastTime)) {
+                throw new BadInputException("that lies in the archive");
+            }
+            Replay replay = new Replay(journal, engine);
             while (reached < lastSequence && (more = journal.next()) && journal.time() <= lastTime) {
-                Replay.step(journal, engine);
+                replay.step();
                 reached = journal.sequence();
             }
         }

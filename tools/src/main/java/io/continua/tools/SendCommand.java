@@ -11,6 +11,7 @@ import io.continua.tools.scenario.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +38,7 @@ final class SendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Endpoint orders = exchange.orders();
+        List<Endpoint> orders = exchange.orders();
         try (InputStream in = TextInput.open(file);
                 Connection connection = exchange.connect();
                 ScenarioSender sender = new ScenarioSender(connection, orders, credentials(), new StandardOutput())) {

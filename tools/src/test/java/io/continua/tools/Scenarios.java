@@ -113,6 +113,7 @@ public final class Scenarios {
                     case "slice" -> List.of("operator", "id", "qty", "price");
                     case "trade" -> List.of("qty", "price", "buyer", "buyId", "seller", "sellId");
                     case "flow" -> List.of("from", "to", "mw");
+                    case "position" -> List.of("mw");
                     case "book" -> List.of("bids", "asks");
                     default ->
                         event.properties().stream()

@@ -20,6 +20,7 @@ public final class Order {
     private int account;
     private int peak;
     private int peakDelta;
+    private int tiedTo;
     private short zone;
     private byte side;
     private boolean parked;
@@ -27,6 +28,7 @@ public final class Order {
     // Where the structures of this package keep it.
     int bookPlace = NOWHERE;
     int expiryPlace = NOWHERE;
+    int operatorPlace;
 
     @Nullable
     Order next;
@@ -46,6 +48,7 @@ public final class Order {
         shown = 0;
         filled = 0;
         parked = false;
+        tiedTo = Units.NO_ID;
         setTerms(Units.NO_TIME, Units.NO_QUANTITY, Units.NO_PRICE);
     }
 
@@ -136,6 +139,15 @@ public final class Order {
 
     public boolean isInBook() {
         return bookPlace != NOWHERE;
+    }
+
+    /** The user whose disconnection cancels it, if any. */
+    public int tiedTo() {
+        return tiedTo;
+    }
+
+    public void tieTo(int user) {
+        tiedTo = user;
     }
 
     /** Each may be none. */

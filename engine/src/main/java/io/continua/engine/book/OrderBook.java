@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderBook {
     // What a lane starts with: enough for a busy day.
-private static final int ZONE_LANE_CAPACITY = 96;
-private static final int OPERATOR_LANE_CAPACITY = 4;
+    private static final int ZONE_LANE_CAPACITY = 96;
+    private static final int OPERATOR_LANE_CAPACITY = 4;
 
-/** Stands in for the queue of a lane that has had no order. */
+    /** Stands in for the queue of a lane that has had no order. */
     private static final OrderQueue UNUSED = new OrderQueue(OrderQueue.Use.BOOK);
 
     private final OrderQueue parked = new OrderQueue(OrderQueue.Use.BOOK);
@@ -189,6 +189,6 @@ private static final int OPERATOR_LANE_CAPACITY = 4;
             Arrays.fill(heads, known, heads.length, Rank.NONE);
         }
         queues[2 * lane] = new OrderQueue(OrderQueue.Use.BOOK, capacity);
-queues[2 * lane + 1] = new OrderQueue(OrderQueue.Use.BOOK, capacity);
+        queues[2 * lane + 1] = new OrderQueue(OrderQueue.Use.BOOK, capacity);
     }
 }

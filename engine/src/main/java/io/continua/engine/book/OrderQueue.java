@@ -26,17 +26,17 @@ public final class OrderQueue {
 
     private final Use use;
     private long[] keys;
-private Order[] orders;
-private int size;
+    private Order[] orders;
+    private int size;
 
-public OrderQueue(Use use) {
-    this(use, INITIAL_CAPACITY);
-}
+    public OrderQueue(Use use) {
+        this(use, INITIAL_CAPACITY);
+    }
 
-OrderQueue(Use use, int capacity) {
-    this.use = use;
-    this.keys = new long[capacity];
-    this.orders = new Order[capacity];
+    OrderQueue(Use use, int capacity) {
+        this.use = use;
+        this.keys = new long[capacity];
+        this.orders = new Order[capacity];
         keys[0] = Long.MAX_VALUE;
     }
 

@@ -9,6 +9,7 @@ import io.continua.schemas.Sides;
 import io.continua.schemas.command.SetEnergyAccountDecoder;
 import io.continua.schemas.command.SetEnergyAccountEncoder;
 import io.continua.schemas.command.SuspendFromPceEncoder;
+import io.continua.schemas.event.EnergyAccountAnswerEncoder;
 import io.continua.schemas.snapshot.SavedRegisteredDecoder;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
@@ -83,6 +84,15 @@ public final class Pce {
                 market,
                 accounts(operator),
                 holder == null || market != MarketId.MTE ? null : holder.mteSales());
+    }
+
+    public void list(int operator, MessageBuffer events) {
+        accounts(operator).forEach(account -> events.append(new EnergyAccountAnswerEncoder())
+                .code(account.code())
+                .kind(account.kind())
+                .priority(account.priority())
+                .up(account.up())
+                .down(account.down()));
     }
 
     public void forgetBefore(int day) {

@@ -75,7 +75,7 @@ public final class Grid {
         }
     }
 
-    long standing(int link) {
+    public long standing(int link) {
         return standing[link];
     }
 

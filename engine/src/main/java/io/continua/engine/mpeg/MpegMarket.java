@@ -61,6 +61,14 @@ public final class MpegMarket extends Market {
         return known == null ? 0 : known.room().booked(operator, side);
     }
 
+    /** The least that is left of that booking in any hour. */
+    public long left(int operator, int day, Side side) {
+        MpegDay known = days.get(day);
+        return known == null
+                ? 0
+                : known.room().booked(operator, side) - known.room().used(operator, side, false);
+    }
+
     /** Replaces an operator's booking for a day, or refuses (art. 60 septies). */
     public void bookMargin(int operator, int day, long up, long down) {
         Refusal.unless(!venue.registry().isSuspended(operator), Reason.SUSPENDED);

@@ -50,18 +50,19 @@ final class MteContract extends Contract {
         return pce.isEntitled(order.operator());
     }
 
-    
     @Override
     protected @Nullable Reason checkAndHold(Order order, int quantity, int price) {
         if (!hasControlPrice()) {
             return Reason.NO_CONTROL_PRICE;
         }
-        Reason reason = price != Units.NO_PRICE && isAmplyCovered(order.operator(), quantity, price) ? null : checkCover(order, quantity, price);
-if (reason == null) {
-    hold(order, quantity, OrderLimits.limit(order, price));
-}
-return reason;
-}
+        Reason reason = price != Units.NO_PRICE && isAmplyCovered(order.operator(), quantity, price)
+                ? null
+                : checkCover(order, quantity, price);
+        if (reason == null) {
+            hold(order, quantity, OrderLimits.limit(order, price));
+        }
+        return reason;
+    }
 
     @Override
     protected void hold(Order order, int quantity, int price) {
@@ -122,26 +123,28 @@ return reason;
     }
 
     private boolean isAmplyCovered(int operator, int quantity, int price) {
-    long risk = cover.riskAtMost(operator, firstSlot(), months, quantity / Units.KW_PER_MW, Math.max(price, controlPrice()));
-    return risk + market.delivered().owed(operator) <= market.cover(operator);
-}
-
-/** An order must be covered twice: resting whole at its limit, and filled whole there. */
-private @Nullable Reason checkCover(Order order, int quantity, int price) {
-    Parts parts = market.parts();
-    if (!parts.find(order, quantity, price, book())) {
-        return Reason.NO_LIQUIDITY;
+        long risk = cover.riskAtMost(
+                operator, firstSlot(), months, quantity / Units.KW_PER_MW, Math.max(price, controlPrice()));
+        return risk + market.delivered().owed(operator) <= market.cover(operator);
     }
-    int operator = order.operator();
-    Forwards own = cover.of(operator);
-    addOpen(own, order.side(), -order.held(), order.price());
-    long worst = Math.max(exposureWith(parts, order, false), exposureWith(parts, order, true));
-    addOpen(own, order.side(), order.held(), order.price());
-    boolean covered = worst <= market.cover(operator) || (worst <= market.exposure(operator) && worst < Cash.BEYOND_COVER);
-    return covered ? null : Reason.INSUFFICIENT_GUARANTEE;
-}
 
-private long exposureWith(Parts parts, Order order, boolean filled) {
+    /** An order must be covered twice: resting whole at its limit, and filled whole there. */
+    private @Nullable Reason checkCover(Order order, int quantity, int price) {
+        Parts parts = market.parts();
+        if (!parts.find(order, quantity, price, book())) {
+            return Reason.NO_LIQUIDITY;
+        }
+        int operator = order.operator();
+        Forwards own = cover.of(operator);
+        addOpen(own, order.side(), -order.held(), order.price());
+        long worst = Math.max(exposureWith(parts, order, false), exposureWith(parts, order, true));
+        addOpen(own, order.side(), order.held(), order.price());
+        boolean covered =
+                worst <= market.cover(operator) || (worst <= market.exposure(operator) && worst < Cash.BEYOND_COVER);
+        return covered ? null : Reason.INSUFFICIENT_GUARANTEE;
+    }
+
+    private long exposureWith(Parts parts, Order order, boolean filled) {
         add(parts, order, filled, 1);
         long exposure = market.exposure(order.operator());
         add(parts, order, filled, -1);

@@ -115,30 +115,40 @@ final class PartialCover {
     }
 
     /**
- * No less than {@link #risk}, with one more order either resting or filled. It nets nothing, so it takes one pass
- * with no branches, and settles the checks of an operator that is not near its cover.
- *
- * @param cents the higher of the order's price and its contract's control price
- */
-long riskAtMost(int operator, int firstSlot, int months, long mw, long cents) {
-    Forwards own = of(operator);
-    try {
-        long risk = Cash.ofCents(own.worseCents());
-        for (int slot = 0; slot < own.slots(); slot++) {
-            long gross = Math.abs(own.netBought(slot)) + own.open(slot, Side.BUY) + own.open(slot, Side.SELL);
-            long lossCents = Math.abs(own.netPaid(slot) - own.netBought(slot) * controlPrices[slot]);
-            risk = Math.addExact(risk, Math.addExact(Math.multiplyExact(gross, riskPerMw[slot]), Math.multiplyExact(lossCents, hours[slot] * Cash.PER_CENT)));
+     * No less than {@link #risk}, with one more order either resting or filled. It nets nothing, so it takes one pass
+     * with no branches, and settles the checks of an operator that is not near its cover.
+     *
+     * @param cents the higher of the order's price and its contract's control price
+     */
+    long riskAtMost(int operator, int firstSlot, int months, long mw, long cents) {
+        Forwards own = of(operator);
+        try {
+            long risk = Cash.ofCents(own.worseCents());
+            for (int slot = 0; slot < own.slots(); slot++) {
+                long gross = Math.abs(own.netBought(slot)) + own.open(slot, Side.BUY) + own.open(slot, Side.SELL);
+                long lossCents = Math.abs(own.netPaid(slot) - own.netBought(slot) * controlPrices[slot]);
+                risk = Math.addExact(
+                        risk,
+                        Math.addExact(
+                                Math.multiplyExact(gross, riskPerMw[slot]),
+                                Math.multiplyExact(lossCents, hours[slot] * Cash.PER_CENT)));
+            }
+            for (int slot = firstSlot; slot < firstSlot + 2 * months; slot += 2) {
+                risk = Math.addExact(
+                        risk,
+                        mw * (riskPerMw[slot] + Cash.ofCents(Math.max(cents, controlPrices[slot]) * hours[slot])));
+            }
+            return Math.min(
+                    Cash.BEYOND_COVER,
+                    Cash.percent(
+                            risk,
+                            100L + venue.registry().operators().get(operator).vatBuy()));
+        } catch (ArithmeticException overflow) {
+            return Cash.BEYOND_COVER;
         }
-        for (int slot = firstSlot; slot < firstSlot + 2 * months; slot += 2) {
-            risk = Math.addExact(risk, mw * (riskPerMw[slot] + Cash.ofCents(Math.max(cents, controlPrices[slot]) * hours[slot])));
-        }
-        return Math.min(Cash.BEYOND_COVER, Cash.percent(risk, 100L + venue.registry().operators().get(operator).vatBuy()));
-    } catch (ArithmeticException overflow) {
-        return Cash.BEYOND_COVER;
     }
-}
 
-void save(MessageBuffer out) {
+    void save(MessageBuffer out) {
         for (int operator = 1; operator < byOperator.size(); operator++) {
             Forwards own = of(operator);
             for (int slot = 0; slot < own.slots(); slot++) {

@@ -18,6 +18,7 @@ public record ParameterRule(int decimals, long initial, long min, long max, long
     public static ParameterRule of(Parameter parameter) {
         return switch (parameter) {
             case MAX_OPEN_ORDERS -> whole(4_000_000, 0, 4_000_000);
+            case MAX_OPERATOR_ORDERS -> whole(1_000_000, 0, 4_000_000);
             case RETENTION_DAYS -> whole(2, 0, 400);
             case SUMMER_TIME_LAST_YEAR -> whole(2199, 2000, 2199);
             case PERMANENT_UTC_OFFSET -> whole(1, 1, 2);

@@ -49,6 +49,11 @@ public final class Parameters {
         return Math.toIntExact(get(parameter));
     }
 
+    /** Its value on the wire. */
+    public long setting(Parameter parameter) {
+        return get(parameter) * scale(parameter);
+    }
+
     /** Sets a parameter from its value on the wire, or refuses. */
     public void set(Parameter parameter, long setting) {
         long scale = scale(parameter);
@@ -72,7 +77,7 @@ public final class Parameters {
     public void save(MessageBuffer out) {
         for (Parameter parameter : ALL) {
             if (get(parameter) != ParameterRule.of(parameter).initial()) {
-                out.append(new SetParameterEncoder()).name(parameter).value(get(parameter) * scale(parameter));
+                out.append(new SetParameterEncoder()).name(parameter).value(setting(parameter));
             }
         }
     }

@@ -30,7 +30,8 @@ public final class Registry {
     private final Codes<Zone> zones = new Codes<>(MAX_ZONES, Reason.NO_SUCH_ZONE);
     private final Codes<Operator> operators = new Codes<>(MAX_OPERATORS, Reason.NO_SUCH_OPERATOR);
     private final Codes<Account> accounts = new Codes<>(MAX_ACCOUNTS, Reason.NO_SUCH_ACCOUNT);
-    private final Codes<User> users = new Codes<>(MAX_USERS, Reason.NOT_PERMITTED);
+    private final Codes<User> users = new Codes<>(MAX_USERS, Reason.NO_SUCH_USER);
+    private final UserKeys keys = new UserKeys(users);
     private final Int2ObjectHashMap<List<Account>> unitsByPortfolio = new Int2ObjectHashMap<>();
     private final AccountTable accountTable = new AccountTable();
     private final BitSet suspended = new BitSet();
@@ -58,6 +59,10 @@ public final class Registry {
 
     public Codes<User> users() {
         return users;
+    }
+
+    public UserKeys keys() {
+        return keys;
     }
 
     public List<Account> unitsOf(int portfolio) {
@@ -134,6 +139,7 @@ public final class Registry {
         operators.forEach(operator -> announce(operator, out));
         accounts.forEach(account -> announce(account, out));
         users.forEach(user -> announce(user, out));
+        keys.save(out);
         suspended.stream().forEach(operator -> out.append(new SuspendEncoder()).operatorId(operator));
     }
 

@@ -19,6 +19,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +57,15 @@ public final class Listing {
         return requireNonNull(find(order.contract()), "an order outlived its contract");
     }
 
-    /** A market's contracts that are inside a window, by id. */
+    /** A market's contracts that are inside a window. */
     public List<Contract> trading(Market market) {
+        return matching(contract -> contract.isTrading() && contract.market().equals(market));
+    }
+
+    /** The contracts that pass a test, in order of delivery. */
+    public List<Contract> matching(Predicate<Contract> test) {
         return contracts.values().stream()
-                .filter(contract -> contract.isTrading() && contract.market().equals(market))
+                .filter(test)
                 .sorted(Comparator.comparingLong(Contract::deliveryStart).thenComparingInt(Contract::id))
                 .toList();
     }

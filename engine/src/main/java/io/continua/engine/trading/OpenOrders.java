@@ -1,5 +1,6 @@
 package io.continua.engine.trading;
 
+import io.continua.engine.book.OperatorOrders;
 import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderIndex;
 import io.continua.engine.book.OrderPool;
@@ -11,6 +12,7 @@ import io.continua.schemas.snapshot.SavedOrderDecoder;
 import io.continua.schemas.snapshot.SavedOrderEncoder;
 import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.type.Flag;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class OpenOrders {
     private final OrderPublisher publisher;
     private final OrderPool pool = new OrderPool();
     private final OrderIndex index = new OrderIndex();
+    private final OperatorOrders byOperator = new OperatorOrders();
     private final OrderQueue expiries = new OrderQueue(OrderQueue.Use.EXPIRY);
 
     /** Whatever touches many orders takes them oldest first, so that its events never depend on where they are stored. */
@@ -49,14 +52,28 @@ public final class OpenOrders {
         endGathered(CancelReason.EXPIRED);
     }
 
-    /** Cancels every order that passes a test. */
-    public void cancelAll(Predicate<Order> test, CancelReason reason) {
-        index.forEach(order -> {
+    /** Cancels each of an operator's orders that passes a test. */
+    public void cancelAll(int operator, Predicate<Order> test, CancelReason reason) {
+        byOperator.forEach(operator, order -> {
             if (test.test(order)) {
                 gather(order);
             }
         });
         endGathered(reason);
+    }
+
+    public boolean anyMatch(Predicate<Order> test) {
+        boolean[] found = {false};
+        index.forEach(order -> found[0] |= test.test(order));
+        return found[0];
+    }
+
+    /** Visits an operator's orders, oldest first. */
+    public void forEachOf(int operator, Consumer<Order> visitor) {
+        byOperator.forEach(operator, this::gather);
+        while (gathered.size() > 0) {
+            visitor.accept(gathered.removeFirst());
+        }
     }
 
     /** Ends a contract's window and its orders with it (art. 52.3 quinquies). */
@@ -96,7 +113,8 @@ public final class OpenOrders {
                     .filled(order.filled())
                     .until(order.until())
                     .peak(order.peak())
-                    .peakDelta(order.peakDelta());
+                    .peakDelta(order.peakDelta())
+                    .tiedTo(order.tiedTo());
         }
     }
 
@@ -105,6 +123,7 @@ public final class OpenOrders {
         Contract contract = listing.of(order);
         listing.lendBook(contract);
         order.setZone(saved.zone());
+        order.tieTo(saved.tiedTo());
         order.setTerms(saved.until(), saved.peak(), saved.peakDelta());
         order.fill(saved.filled());
         order.restate(0, saved.price());
@@ -121,6 +140,10 @@ public final class OpenOrders {
     /** For the engine's thread. */
     public Lookahead newLookahead() {
         return new Lookahead(listing, index);
+    }
+
+    int countOf(int operator) {
+        return byOperator.count(operator);
     }
 
     int count() {
@@ -167,6 +190,7 @@ public final class OpenOrders {
     void place(Contract contract, Order order, long priority) {
         if (!order.isInBook()) {
             index.add(order);
+            byOperator.add(order);
             if (order.until() != Units.NO_TIME) {
                 expiries.add(order, order.until());
                 clock.wakeBy(order.until());
@@ -203,6 +227,7 @@ public final class OpenOrders {
         if (order.isInBook()) {
             contract.book().remove(order);
             index.remove(order);
+            byOperator.remove(order);
             expiries.remove(order);
         }
     }

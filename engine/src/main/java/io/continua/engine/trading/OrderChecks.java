@@ -57,7 +57,7 @@ final class OrderChecks {
         if (!hasSoundExpiry(order) || !hasSoundPeak(order, contract, mayRest)) {
             return Reason.BAD_ORDER;
         }
-        if (mayRest && open.count() >= parameters.get(Parameter.MAX_OPEN_ORDERS)) {
+        if (mayRest && !hasRoomFor(order.operator())) {
             return Reason.TOO_MANY_ORDERS;
         }
         return contract.checkAndHold(order, quantity, price);
@@ -100,6 +100,11 @@ final class OrderChecks {
         boolean allowed = limits.allowsPrice(price)
                 || (price == Units.NO_PRICE && contract.market().id() == MarketId.MTE);
         return allowed ? null : Reason.BAD_PRICE;
+    }
+
+    private boolean hasRoomFor(int operator) {
+        return open.count() < parameters.get(Parameter.MAX_OPEN_ORDERS)
+                && open.countOf(operator) < parameters.get(Parameter.MAX_OPERATOR_ORDERS);
     }
 
     private boolean hasSoundExpiry(Order order) {

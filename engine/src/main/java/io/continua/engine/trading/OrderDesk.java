@@ -2,21 +2,26 @@ package io.continua.engine.trading;
 
 import io.continua.engine.book.Order;
 import io.continua.engine.grid.Hops;
+import io.continua.engine.registry.Registry;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.BasketDecoder;
 import io.continua.schemas.command.CancelOrderDecoder;
 import io.continua.schemas.command.HibernateOrderDecoder;
+import io.continua.schemas.command.MassCancelDecoder;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
 import io.continua.schemas.command.WakeOrderDecoder;
 import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
+import io.continua.schemas.type.Side;
 import io.continua.schemas.type.TimeInForce;
 import org.jspecify.annotations.Nullable;
 
 /** Handles the trading commands of every market. A refusal changes nothing. */
 public final class OrderDesk {
+    private final Registry registry;
     private final Listing listing;
     private final Counters counters = new Counters();
     private final OrderPublisher publisher;
@@ -28,6 +33,7 @@ public final class OrderDesk {
 
     public OrderDesk(Venue venue, Listing listing) {
         Hops hops = new Hops();
+        this.registry = venue.registry();
         this.listing = listing;
         this.publisher = new OrderPublisher(venue);
         this.open = new OpenOrders(venue.clock(), listing, counters, publisher);
@@ -57,6 +63,7 @@ public final class OrderDesk {
         Order order = open.draft(
                 command.operatorId(), command.id(), command.contract(), command.account(), command.sideRaw());
         order.setTerms(command.until(), command.peak(), command.peakDelta());
+        order.tieTo(command.tiedTo());
 
         // What an order with no price leaves is cancelled (art. 67.5).
         TimeInForce timeInForce = command.price() == Units.NO_PRICE && command.tif() == TimeInForce.NULL_VAL
@@ -107,6 +114,21 @@ public final class OrderDesk {
         if (order != null) {
             open.cancel(listing.of(order), order, CancelReason.USER);
         }
+    }
+
+    public void cancel(MassCancelDecoder command) {
+        if (!registry.operators().has(command.operatorId())) {
+            publisher.rejected(command.operatorId(), Units.NO_ORDER_ID, Reason.UNKNOWN_OPERATOR);
+            return;
+        }
+        open.cancelAll(
+                command.operatorId(),
+                order -> (command.market() == MarketId.NULL_VAL
+                                || command.market() == Contracts.market(order.contract()))
+                        && (command.contract() == Contracts.NONE || command.contract() == order.contract())
+                        && (command.account() == Units.NO_ID || command.account() == order.account())
+                        && (command.side() == Side.NULL_VAL || command.side() == order.side()),
+                CancelReason.USER);
     }
 
     /** The legs run in order, each seeing the earlier ones' effects. Unless all fill, there is one refusal and no more. */

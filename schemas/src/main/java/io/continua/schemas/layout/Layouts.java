@@ -18,7 +18,6 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import uk.co.real_logic.sbe.ir.Ir;
 import uk.co.real_logic.sbe.ir.IrDecoder;
-import uk.co.real_logic.sbe.ir.Token;
 
 /** The layout of every command, event and snapshot record, read from the schemas' compiled form. */
 public final class Layouts {
@@ -27,9 +26,7 @@ public final class Layouts {
 
     static {
         for (String schema : List.of("commands", "events", "snapshot")) {
-            Ir ir = load(schema + ".sbeir");
-            for (List<Token> tokens : ir.messages()) {
-                MessageLayout layout = MessageLayout.of(ir.id(), tokens);
+            for (MessageLayout layout : read(schema)) {
                 BY_TEMPLATE.put(layout.template(), layout);
                 if (Templates.isCommand(layout.template())) {
                     COMMANDS.put(layout.name(), layout);
@@ -63,6 +60,13 @@ public final class Layouts {
                 .orElseThrow();
         FieldLayout.Choice choice = reasons.choice(reason.value());
         return choice == null ? reason.name() : choice.description();
+    }
+
+    static List<MessageLayout> read(String schema) {
+        Ir ir = load(schema + ".sbeir");
+        return ir.messages().stream()
+                .map(tokens -> MessageLayout.of(ir.id(), tokens))
+                .toList();
     }
 
     private static Ir load(String resource) {

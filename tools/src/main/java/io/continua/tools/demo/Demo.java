@@ -134,7 +134,8 @@ public final class Demo {
                         .collect(Collectors.joining())
                 + "{\"cmd\":\"controlPrice\",\"contract\":\"" + Contracts.name(forward()) + "\",\"price\":110}";
         Credentials staff = Credentials.read(Keys.file(dir, ExchangeServer.FIRST_USER));
-        try (ScenarioSender sender = new ScenarioSender(connection, orders, staff, OutputStream.nullOutputStream())) {
+        try (ScenarioSender sender =
+                new ScenarioSender(connection, List.of(orders), staff, OutputStream.nullOutputStream())) {
             ScenarioLines.of(commands).forEach(sender::send);
         }
     }

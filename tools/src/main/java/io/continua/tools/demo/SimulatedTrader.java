@@ -77,7 +77,8 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
         int step = contractStep(contract);
         int quantity = step * random.nextInt(1, 5_000 / step + 1);
         int away = Sides.sign(side) * random.nextInt(20, 400);
-        int value = MARKET_LEVEL_CENTS + (Contracts.market(contract) == MarketId.XBID ? firm.premiumCents() : firm.premiumCents() / 4);
+        int value = MARKET_LEVEL_CENTS
+                + (Contracts.market(contract) == MarketId.XBID ? firm.premiumCents() : firm.premiumCents() / 4);
         boolean taking = random.nextInt(TAKE_ONE_IN) == 0;
         if (taking) {
             writer.order(live.length + 1, contract, account, side, quantity, value - Sides.sign(side) * 15)

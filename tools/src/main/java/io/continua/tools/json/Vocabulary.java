@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
     private static final int MAX_STRANGERS = 100_000;
 
+    private static final int NO_SUCH_CONTRACT = -1;
+
     private final Directory directory;
     private final Directory.Names strangers = new Directory.Names();
 
@@ -43,7 +45,8 @@ public final class Vocabulary {
             if (contract == Contracts.NONE && !mayBeUnknown) {
                 throw new BadInputException("names no contract: " + BadInputException.quote(code));
             }
-            return contract;
+            // Not "none": a mass cancel would take that for every contract.
+            return contract == Contracts.NONE ? NO_SUCH_CONTRACT : contract;
         }
         int id = names(field).id(code);
         if (id != Units.NO_ID) {

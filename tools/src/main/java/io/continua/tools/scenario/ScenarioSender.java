@@ -1,6 +1,7 @@
 package io.continua.tools.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Endpoint;
@@ -20,6 +21,7 @@ import io.continua.tools.json.Vocabulary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.List;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,9 @@ public final class ScenarioSender implements AutoCloseable {
     private long answered;
     private @Nullable String refusal;
 
-    public ScenarioSender(Connection connection, Endpoint orders, Credentials credentials, OutputStream output)
+    public ScenarioSender(Connection connection, List<Endpoint> gateways, Credentials credentials, OutputStream output)
             throws IOException {
-        this.client = ExchangeClient.logOn(connection, orders, credentials, new Replies());
+        this.client = ExchangeClient.logOn(connection, gateways, credentials, ClientOptions.DEFAULT, new Replies());
         Vocabulary vocabulary = new Vocabulary(client.directory());
         this.reader = new CommandReader(vocabulary);
         this.out = new MessageWriter(vocabulary, output);
@@ -56,8 +58,8 @@ public final class ScenarioSender implements AutoCloseable {
                 throw new ExchangeException("line " + line + " got no reply in " + REPLY_TIMEOUT.toSeconds()
                         + " s; it may yet take effect");
             }
-            request = request == ExchangeClient.BACK_PRESSURED ? client.send(message) : request;
             idle.idle(client.poll());
+            request = request == ExchangeClient.BACK_PRESSURED ? client.send(message) : request;
         }
         if (refusal != null) {
             throw new BadInputException(refusal);

@@ -1,5 +1,6 @@
 package io.continua.tools.live;
 
+import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Endpoint;
@@ -24,10 +25,8 @@ final class TestClient implements ReportListener, AutoCloseable {
     final List<String> heard = new ArrayList<>();
     final ExchangeClient client;
 
-    private long answered;
-
-    TestClient(Connection connection, Endpoint endpoint, Credentials key) {
-        client = ExchangeClient.logOn(connection, endpoint, key, this);
+    TestClient(Connection connection, Endpoint endpoint, Credentials key, ClientOptions options) {
+        client = ExchangeClient.logOn(connection, List.of(endpoint), key, options, this);
     }
 
     int unit() {
@@ -42,8 +41,8 @@ final class TestClient implements ReportListener, AutoCloseable {
 
     /** Sends a command, and returns all that was heard since the last time until it was answered. */
     List<String> ask(MessageCursor command) {
-        long request = send(command);
-        await("an answer", () -> answered >= request);
+        send(command);
+        await("an answer", client::isIdle);
         return take();
     }
 
@@ -87,12 +86,6 @@ final class TestClient implements ReportListener, AutoCloseable {
     @Override
     public void onRefused(long request, Reason reason, String cause) {
         heard.add("refused " + reason + ": " + cause);
-        answered = Math.max(answered, request);
-    }
-
-    @Override
-    public void onDone(long request) {
-        answered = Math.max(answered, request);
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.continua.tools.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.continua.engine.Engine;
 import io.continua.tools.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +49,7 @@ class ForwardMarketsTest {
     /** Each test also checks that its state can be saved and restored. */
     @AfterEach
     void stateSurvivesARestore() {
-        assertThat(Engine.restore(market.engine::forEachSaved).stateHash()).isEqualTo(market.engine.stateHash());
+        assertThat(market.engine.copy().stateHash()).isEqualTo(market.engine.stateHash());
     }
 
     @Test

@@ -57,7 +57,7 @@ class PropertiesTest {
         SplittableRandom random = new SplittableRandom(seed);
         Scenario.Exchange both = (time, command) -> {
             if (random.nextInt(25) == 0) {
-                restored[0] = Engine.restore(restored[0]::forEachSaved);
+                restored[0] = restored[0].copy();
                 assertThat(restored[0].stateHash()).isEqualTo(steady.stateHash());
             }
             MessageBuffer events = steady.apply(time, command);

@@ -2,56 +2,70 @@ package io.continua.gateway.client;
 
 import static java.util.Objects.requireNonNull;
 
-import io.aeron.Aeron;
-import io.aeron.ExclusivePublication;
-import io.aeron.FragmentAssembler;
-import io.aeron.Publication;
-import io.aeron.Subscription;
 import io.continua.schemas.Directory;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import io.continua.schemas.session.HelloEncoder;
-import io.continua.schemas.session.LogonEncoder;
 import io.continua.schemas.session.RequestEncoder;
-import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
+import java.util.List;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 
-/** A user's session for order entry. It belongs to one thread, which must call {@link #poll} often. */
+/**
+ * A user's session for order entry. It logs on again by itself when the connection is lost; every request then takes
+ * effect once, and every report is heard once. It belongs to one thread, which must call {@link #poll} often.
+ */
 public final class ExchangeClient implements AutoCloseable {
-    /** The request was not sent, because the exchange has not yet taken the earlier ones. Poll, and send it again. */
+    /** The request was not sent, because the exchange is busy or out of reach. Poll, and send it again if it still holds. */
     public static final long BACK_PRESSURED = -1;
 
-    private static final Duration LOGON_TIMEOUT = Duration.ofSeconds(10);
-    private static final int POLL_LIMIT = 256;
+    private static final Duration LOGON_PATIENCE = Duration.ofSeconds(10);
+    private static final int MAX_COMMAND_BYTES = 32 * 1024;
 
     private final Directory directory = new Directory();
     private final MessageBuffer out = new MessageBuffer(1024);
     private final RequestEncoder request = new RequestEncoder();
-    private final Endpoint endpoint;
-    private final ExclusivePublication requests;
-    private final Subscription replies;
-    private final ReportAdapter adapter;
-    private final FragmentAssembler assembler;
+    private final Duration patience;
+    private final ReportAdapter reports;
+    private final Unanswered unanswered;
+    private final ClientSession session;
     private long lastRequest;
 
-    private ExchangeClient(Aeron aeron, Endpoint endpoint, ReportListener listener) {
-        this.endpoint = endpoint;
-        this.requests = aeron.addExclusivePublication(endpoint.channel(), Streams.REQUESTS);
-        this.replies = aeron.addSubscription(endpoint.replyChannel(), requests.sessionId());
-        this.adapter = new ReportAdapter(listener, directory);
-        this.assembler = new FragmentAssembler(adapter);
+    private ExchangeClient(
+            Connection connection,
+            List<Endpoint> gateways,
+            Credentials credentials,
+            ClientOptions options,
+            ReportListener listener) {
+        this.patience = options.patience();
+        this.reports = new ReportAdapter(listener, directory, options.resumeAfter());
+        this.unanswered = reports.unanswered();
+        this.session = new ClientSession(connection, gateways, credentials, options, listener, reports);
     }
 
-    /** Logs on, and returns once the user's reference data has come; or throws an {@link ExchangeException}. */
+    /** Logs on to one gateway, with the default options. */
     public static ExchangeClient logOn(
-            Connection connection, Endpoint endpoint, Credentials credentials, ReportListener listener) {
-        ExchangeClient client = new ExchangeClient(connection.aeron(), endpoint, listener);
+            Connection connection, Endpoint gateway, Credentials credentials, ReportListener listener) {
+        return logOn(connection, List.of(gateway), credentials, ClientOptions.DEFAULT, listener);
+    }
+
+    /**
+     * Logs on to whichever of an exchange's gateways answers, or throws an {@link ExchangeException}. It returns once the
+     * listener has heard any missed reports, and requests can be sent.
+     */
+    public static ExchangeClient logOn(
+            Connection connection,
+            List<Endpoint> gateways,
+            Credentials credentials,
+            ClientOptions options,
+            ReportListener listener) {
+        ExchangeClient client = new ExchangeClient(connection, gateways, credentials, options, listener);
         try {
-            client.logOn(credentials);
+            IdleStrategy idle = new BackoffIdleStrategy();
+            while (client.session.readyLink() == null) {
+                idle.idle(client.session.poll(LOGON_PATIENCE));
+            }
+            client.lastRequest = client.session.lastTaken();
             return client;
         } catch (RuntimeException e) {
             client.close();
@@ -60,7 +74,7 @@ public final class ExchangeClient implements AutoCloseable {
     }
 
     public Identity identity() {
-        return requireNonNull(adapter.identity);
+        return requireNonNull(session.identity());
     }
 
     /** The ids of the zones, and of the operators and accounts that this user may see. */
@@ -68,73 +82,64 @@ public final class ExchangeClient implements AutoCloseable {
         return directory;
     }
 
-    /** Sends a command, and returns its request number or {@link #BACK_PRESSURED}. */
-    public long send(MessageCursor command) {
-        out.clear()
-                .append(request, RequestEncoder.commandHeaderLength() + command.length())
-                .number(lastRequest + 1)
-                .putCommand(command.buffer(), command.offset(), command.length());
-        long result = offer();
-        if (result > 0) {
-            return ++lastRequest;
-        }
-        if (result == Publication.BACK_PRESSURED || result == Publication.ADMIN_ACTION) {
-            return BACK_PRESSURED;
-        }
-        throw new ExchangeException("the connection to the exchange is lost");
+    public boolean isConnected() {
+        return session.readyLink() != null;
     }
 
-    /** Hands any reports to the listener, and returns how many messages there were. It does not wait. */
-    public int poll() {
-        int messages = replies.poll(assembler, POLL_LIMIT);
-        if (adapter.logoutCause != null) {
-            throw new ExchangeException("logged out: " + adapter.logoutCause);
+    /** Every report up to this has been heard. Store it with what they changed, to resume from after a restart. */
+    public long sequence() {
+        return reports.sequence();
+    }
+
+    /** The number of the user's last request. Just after logon, it says how far an earlier run's requests got. */
+    public long lastRequest() {
+        return lastRequest;
+    }
+
+    /** Whether every request has been answered. */
+    public boolean isIdle() {
+        return unanswered.isEmpty();
+    }
+
+    /** Sends a command, and returns its request number or {@link #BACK_PRESSURED}. It allocates nothing. */
+    public long send(MessageCursor command) {
+        if (command.length() > MAX_COMMAND_BYTES) {
+            throw new IllegalArgumentException("a command may have at most " + MAX_COMMAND_BYTES + " bytes");
         }
-        if (messages == 0 && adapter.identity != null && replies.hasNoImages()) {
-            throw new ExchangeException("the connection to the exchange is lost");
+        Link link = session.readyLink();
+        if (link == null || session.lastTaken() < lastRequest || !unanswered.hasRoom()) {
+            return BACK_PRESSURED;
+        }
+        long number = session.lastTaken() + 1;
+        out.clear()
+                .append(request, RequestEncoder.commandHeaderLength() + command.length())
+                .number(number)
+                .putCommand(command.buffer(), command.offset(), command.length());
+        int length = out.length() - MessageBuffer.LENGTH_BYTES;
+        if (!link.offer(out.bytes(), MessageBuffer.LENGTH_BYTES, length)) {
+            return BACK_PRESSURED;
+        }
+        unanswered.add(out.bytes(), MessageBuffer.LENGTH_BYTES, length);
+        session.sent(number);
+        lastRequest = number;
+        return number;
+    }
+
+    /**
+     * Hands any reports to the listener, and returns how many messages there were. It does not wait. It throws an {@link
+     * ExchangeException} if the user is logged out for good, or the exchange stays out of reach.
+     */
+    public int poll() {
+        int messages = session.poll(patience);
+        Link link = session.readyLink();
+        if (link != null && session.lastTaken() < lastRequest) {
+            session.sent(unanswered.resend(session.lastTaken(), lastRequest, link));
         }
         return messages;
     }
 
     @Override
     public void close() {
-        CloseHelper.closeAll(requests, replies);
-    }
-
-    private void logOn(Credentials credentials) {
-        long deadline = System.nanoTime() + LOGON_TIMEOUT.toNanos();
-        byte[] nonce = new byte[Credentials.DIGEST_BYTES];
-        new SecureRandom().nextBytes(nonce);
-        await(() -> endpoint.isIpc() || replies.resolvedEndpoint() != null, deadline);
-        out.clear()
-                .append(new HelloEncoder())
-                .user(credentials.user())
-                .replyPort(replyPort())
-                .putNonce(nonce, 0, nonce.length);
-        await(() -> offer() > 0, deadline);
-        await(() -> adapter.challenge != null, deadline);
-        byte[] proof = credentials.proof(nonce, requireNonNull(adapter.challenge));
-        out.clear().append(new LogonEncoder()).putProof(proof, 0, proof.length);
-        await(() -> offer() > 0, deadline);
-        await(() -> adapter.identity != null, deadline);
-    }
-
-    private int replyPort() {
-        String address = endpoint.isIpc() ? ":0" : replies.resolvedEndpoint();
-        return Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
-    }
-
-    private long offer() {
-        return requests.offer(out.bytes(), MessageBuffer.LENGTH_BYTES, out.length() - MessageBuffer.LENGTH_BYTES);
-    }
-
-    private void await(BooleanSupplier done, long deadlineNs) {
-        IdleStrategy idle = new BackoffIdleStrategy();
-        while (!done.getAsBoolean()) {
-            if (System.nanoTime() - deadlineNs > 0) {
-                throw new ExchangeException("no exchange answers on " + endpoint.channel());
-            }
-            idle.idle(poll());
-        }
+        session.close();
     }
 }

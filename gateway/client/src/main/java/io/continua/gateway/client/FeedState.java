@@ -5,6 +5,7 @@ import io.continua.schemas.MessageCursor;
 import io.continua.schemas.feed.BookUpdateDecoder;
 import io.continua.schemas.feed.CapacitiesDecoder;
 import io.continua.schemas.feed.ContractStateDecoder;
+import io.continua.schemas.feed.FeedHeartbeatDecoder;
 import io.continua.schemas.feed.PublicResultDecoder;
 import io.continua.schemas.feed.PublicTradeDecoder;
 import io.continua.schemas.feed.SnapshotEndDecoder;
@@ -31,9 +32,11 @@ final class FeedState {
     private final ContractStateDecoder state = new ContractStateDecoder();
     private final PublicResultDecoder result = new PublicResultDecoder();
 
-    // The live messages from the first to the last have all been seen; none have if the last is 0.
+    private static final long NONE = -1;
+
+    // The live messages from the first to the last have all been seen, unless the last is none.
     private long firstLive;
-    private long lastLive;
+    private long lastLive = NONE;
 
     private int snapshotMessages = NO_SNAPSHOT;
     private boolean inSync;
@@ -48,6 +51,10 @@ final class FeedState {
 
     boolean isInSync() {
         return inSync;
+    }
+
+    boolean needsSnapshot() {
+        return !inSync && lastLive != NONE;
     }
 
     @Nullable
@@ -65,8 +72,8 @@ final class FeedState {
 
     /** Forgets the market, because messages were missed or the exchange has started again. */
     void lose() {
-        if (lastLive != 0) {
-            lastLive = 0;
+        if (lastLive != NONE) {
+            lastLive = NONE;
             inSync = false;
             snapshotMessages = NO_SNAPSHOT;
             contracts.clear();
@@ -76,10 +83,11 @@ final class FeedState {
 
     void onLive(MessageCursor message) {
         long number = number(message);
-        if (number != lastLive + 1) {
+        long previous = message.templateId() == FeedHeartbeatDecoder.TEMPLATE_ID ? number : number - 1;
+        if (previous != lastLive) {
             lose();
+            firstLive = previous + 1;
         }
-        firstLive = lastLive == 0 ? number : firstLive;
         lastLive = number;
         apply(message);
     }
@@ -87,7 +95,7 @@ final class FeedState {
     /** A snapshot serves only if every live message since its start is being seen. */
     void onSnapshot(MessageCursor message) {
         if (message.templateId() == SnapshotStartDecoder.TEMPLATE_ID) {
-            snapshotMessages = !inSync && lastLive != 0 && number(message) >= firstLive - 1 ? 0 : NO_SNAPSHOT;
+            snapshotMessages = needsSnapshot() && number(message) >= firstLive - 1 ? 0 : NO_SNAPSHOT;
         } else if (message.templateId() == SnapshotEndDecoder.TEMPLATE_ID) {
             if (message.as(new SnapshotEndDecoder()).messages() == snapshotMessages
                     && contracts.values().stream().noneMatch(ListedContract::hasBrokenBook)) {

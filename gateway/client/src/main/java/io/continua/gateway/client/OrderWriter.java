@@ -7,11 +7,14 @@ import io.continua.schemas.Units;
 import io.continua.schemas.command.BasketEncoder;
 import io.continua.schemas.command.CancelOrderEncoder;
 import io.continua.schemas.command.HibernateOrderEncoder;
+import io.continua.schemas.command.MassCancelEncoder;
 import io.continua.schemas.command.ModifyOrderEncoder;
 import io.continua.schemas.command.NewOrderEncoder;
 import io.continua.schemas.command.WakeOrderEncoder;
+import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.TimeInForce;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
 /**
  * Writes one trading command at a time, for {@link ExchangeClient#send}, with no allocation. Quantities are in kW and
@@ -25,6 +28,7 @@ public final class OrderWriter {
     private final CancelOrderEncoder cancel = new CancelOrderEncoder();
     private final HibernateOrderEncoder hibernate = new HibernateOrderEncoder();
     private final WakeOrderEncoder wake = new WakeOrderEncoder();
+    private final MassCancelEncoder massCancel = new MassCancelEncoder();
     private final BasketEncoder basket = new BasketEncoder();
 
     /** A limit order that rests. {@link Contracts#parse} gives a contract's id. */
@@ -41,7 +45,8 @@ public final class OrderWriter {
                 .tif(TimeInForce.NULL_VAL)
                 .until(Units.NO_TIME)
                 .peak(Units.NO_QUANTITY)
-                .peakDelta(Units.NO_PRICE);
+                .peakDelta(Units.NO_PRICE)
+                .tiedTo(Units.NO_ID);
     }
 
     /** Gives an order a new price and a new total quantity, fills included. */
@@ -70,6 +75,24 @@ public final class OrderWriter {
     public BasketEncoder.OrdersEncoder basket(int legs) {
         int tail = BasketEncoder.OrdersEncoder.sbeHeaderSize() + legs * BasketEncoder.OrdersEncoder.sbeBlockLength();
         return buffer.clear().append(basket, tail).operatorId(Units.NO_ID).ordersCount(legs);
+    }
+
+    /** Cancels all the operator's orders; or only some, if fields are set on what is returned. */
+    public MassCancelEncoder cancelAll() {
+        return buffer.clear()
+                .append(massCancel)
+                .operatorId(Units.NO_ID)
+                .market(MarketId.NULL_VAL)
+                .contract(Contracts.NONE)
+                .account(Units.NO_ID)
+                .side(Side.NULL_VAL);
+    }
+
+    /** Starts any other command with no group, such as a question. Set all its fields; the operator may stay 0. */
+    public <T extends MessageEncoderFlyweight> T other(T encoder) {
+        T started = buffer.clear().append(encoder);
+        buffer.bytes().setMemory(started.offset(), started.sbeBlockLength(), (byte) 0);
+        return started;
     }
 
     /** The command last written. */

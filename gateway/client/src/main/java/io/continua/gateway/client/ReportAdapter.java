@@ -1,7 +1,5 @@
 package io.continua.gateway.client;
 
-import io.aeron.logbuffer.FragmentHandler;
-import io.aeron.logbuffer.Header;
 import io.continua.schemas.Directory;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.event.AcceptedDecoder;
@@ -9,82 +7,107 @@ import io.continua.schemas.event.CancelledDecoder;
 import io.continua.schemas.event.FillDecoder;
 import io.continua.schemas.event.ModifiedDecoder;
 import io.continua.schemas.event.RejectedDecoder;
-import io.continua.schemas.session.ChallengeDecoder;
-import io.continua.schemas.session.LoggedOnDecoder;
-import io.continua.schemas.session.LoggedOutDecoder;
 import io.continua.schemas.session.RefusedDecoder;
 import io.continua.schemas.session.ReportDecoder;
 import io.continua.schemas.type.Flag;
-import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
-import org.jspecify.annotations.Nullable;
+import io.continua.schemas.type.Reason;
+import org.agrona.collections.LongArrayList;
 
-/** Decodes what the exchange sends on a session, for the client and its listener. */
-final class ReportAdapter implements FragmentHandler {
+/** Hands reports to the listener: each exactly once and in order, over any number of sessions. */
+final class ReportAdapter {
     private final ReportListener listener;
     private final Directory directory;
-    private final MessageCursor message = new MessageCursor();
+    private final LongArrayList lost = new LongArrayList();
+    private final Unanswered unanswered = new Unanswered(lost::addLong);
     private final MessageCursor event = new MessageCursor();
-    private final UnsafeBuffer events = new UnsafeBuffer(new byte[0]);
-    private final ReportDecoder report = new ReportDecoder();
-    private final RefusedDecoder refused = new RefusedDecoder();
     private final AcceptedDecoder accepted = new AcceptedDecoder();
     private final ModifiedDecoder modified = new ModifiedDecoder();
     private final FillDecoder fill = new FillDecoder();
     private final CancelledDecoder cancelled = new CancelledDecoder();
     private final RejectedDecoder rejected = new RejectedDecoder();
 
-    byte @Nullable [] challenge;
+    /** Every report up to this has been handed over, and so many parts of the next. */
+    private long sequence;
 
-    @Nullable
-    Identity identity;
+    private int parts;
 
-    @Nullable
-    String logoutCause;
-
-    ReportAdapter(ReportListener listener, Directory directory) {
+    ReportAdapter(ReportListener listener, Directory directory, long resumeAfter) {
         this.listener = listener;
         this.directory = directory;
+        this.sequence = resumeAfter;
     }
 
-    /** Templates from a later version are passed over. */
-    @Override
-    public void onFragment(DirectBuffer buffer, int offset, int length, Header header) {
-        switch (message.at(buffer, offset, length).templateId()) {
-            case ReportDecoder.TEMPLATE_ID -> onReport(message.as(report));
-            case RefusedDecoder.TEMPLATE_ID ->
-                listener.onRefused(message.as(refused).request(), refused.reason(), refused.cause());
-            case ChallengeDecoder.TEMPLATE_ID -> {
-                challenge = new byte[Credentials.DIGEST_BYTES];
-                message.as(new ChallengeDecoder()).getNonce(challenge, 0, challenge.length);
-            }
-            case LoggedOnDecoder.TEMPLATE_ID -> {
-                LoggedOnDecoder loggedOn = message.as(new LoggedOnDecoder());
-                identity = new Identity(loggedOn.user(), loggedOn.operatorId(), loggedOn.role());
-            }
-            case LoggedOutDecoder.TEMPLATE_ID ->
-                logoutCause = message.as(new LoggedOutDecoder()).cause();
-            default -> {}
+    long sequence() {
+        return sequence;
+    }
+
+    Unanswered unanswered() {
+        return unanswered;
+    }
+
+    /** The exchange says that there is no further report up to here. */
+    void reached(long reachedSequence) {
+        sequence = Math.max(sequence, reachedSequence);
+    }
+
+    /** Returns false if a report before this one is missing. */
+    boolean onReport(ReportDecoder report) {
+        long request = report.request();
+        boolean last = report.last() == Flag.TRUE;
+        boolean journalled = report.sequence() != 0;
+        if (journalled && (report.previous() != sequence || report.part() > parts)) {
+            return false;
         }
+        if (journalled && report.part() < parts) {
+            return true;
+        }
+        if (journalled) {
+            parts = last ? 0 : parts + 1;
+            sequence = last ? report.sequence() : sequence;
+        }
+        handOver(report, journalled || request != 0);
+        if (request != 0 && last) {
+            done(request, journalled);
+        }
+        return true;
     }
 
-    private void onReport(ReportDecoder decoded) {
-        long request = decoded.request();
-        decoded.wrapEvents(events);
-        for (event.over(events, 0, events.capacity()); event.next(); ) {
+    void onRefused(RefusedDecoder refused) {
+        unanswered.answeredByGateway(refused.request());
+        listener.onRefused(refused.request(), refused.reason(), refused.cause());
+    }
+
+    private void handOver(ReportDecoder report, boolean isNews) {
+        long request = report.request();
+        for (event.over(report.buffer(), report.limit() + ReportDecoder.eventsHeaderLength(), report.eventsLength());
+                event.next(); ) {
             directory.learn(event);
-            if (identity != null) {
+            if (isNews) {
                 listener.onEvent(request, event);
-                dispatch();
+                dispatch(report.sequence() != 0);
             }
-        }
-        if (request != 0 && decoded.last() == Flag.TRUE) {
-            listener.onDone(request);
         }
     }
 
-    private void dispatch() {
-        switch (event.templateId()) {
+    private void done(long request, boolean journalled) {
+        if (journalled) {
+            unanswered.journalled(request);
+        } else {
+            unanswered.answeredByGateway(request);
+        }
+        for (int i = 0; i < lost.size(); i++) {
+            listener.onRefused(
+                    lost.getLong(i),
+                    Reason.LOST,
+                    "it was refused or answered while the connection was down, and had no effect");
+        }
+        lost.clear();
+        listener.onDone(request);
+    }
+
+    /** A past trade, asked for, is no new fill. */
+    private void dispatch(boolean journalled) {
+        switch (journalled ? event.templateId() : 0) {
             case AcceptedDecoder.TEMPLATE_ID -> listener.onAccepted(event.as(accepted));
             case ModifiedDecoder.TEMPLATE_ID -> listener.onModified(event.as(modified));
             case FillDecoder.TEMPLATE_ID -> listener.onFill(event.as(fill));

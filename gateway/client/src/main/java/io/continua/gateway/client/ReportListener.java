@@ -36,4 +36,10 @@ public interface ReportListener {
 
     /** A request is in the journal, and all that it caused has been reported. */
     default void onDone(long request) {}
+
+    /** The session is up, missed reports have been heard, and requests can be sent: after logon and each reconnection. */
+    default void onConnected() {}
+
+    /** The session is lost. The client is trying again, and will then send any unanswered requests again. */
+    default void onDisconnected(String cause) {}
 }

@@ -16,6 +16,7 @@ import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.feed.FeedAgent;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Sequencer;
+import io.continua.gateway.server.session.DiskSpace;
 import io.continua.gateway.server.session.GatewayAgent;
 import io.continua.gateway.server.session.Keys;
 import io.continua.gateway.server.session.ReferenceData;
@@ -25,6 +26,7 @@ import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.AddUserEncoder;
+import io.continua.schemas.command.DisconnectedEncoder;
 import io.continua.schemas.command.TickEncoder;
 import io.continua.schemas.type.Role;
 import java.io.IOException;
@@ -74,6 +76,7 @@ public final class ExchangeServer implements AutoCloseable {
                     JournalledEngine.open(new JournalFolder(config.dir()), config.durability(), config.segmentBytes()));
             Engine engine = journalled.engine();
             setUpIfNew(firstStart, clock);
+            cancelTiedOrders();
 
             Path aeronDir = aeronDir(config.dir());
             Aeron aeron = connect(aeronDir);
@@ -83,10 +86,19 @@ public final class ExchangeServer implements AutoCloseable {
                 reference.learn(saved);
                 feed.learn(saved);
             });
-            gateway = new GatewayAgent(aeron, ring, new Sequencer(ring, clock, engine), reference);
+            reference.writeKeyFiles();
+            DiskSpace disk = new DiskSpace(config.dir(), config.diskReserveBytes());
+            gateway = new GatewayAgent(
+                    aeron, ring, new Sequencer(ring, clock, journalled), journalled, reference, config.limits(), disk);
             endpoints = new Endpoints(aeronDir, listen(), publish(aeron, feed));
+            own(this::snapshotIfSound);
             own(threads);
             startThreads(ring.engineAgent(engine), ring.journalAgent(journalled.writer()), feed);
+            threads.start(
+                    "lookup",
+                    new SleepingMillisIdleStrategy(2),
+                    gateway.lookups(),
+                    new Housekeeper(journalled.folder(), disk, config.snapshotInterval(), ring::committedCount));
             own(() -> Endpoints.remove(config.dir()));
             endpoints.write(config.dir());
         } catch (IOException | RuntimeException e) {
@@ -154,6 +166,23 @@ public final class ExchangeServer implements AutoCloseable {
                 .role(Role.STAFF);
         journalled.apply(engine.time(), new MessageCursor().first(command));
         journalled.writer().commit();
+    }
+
+    /** No session outlives the process. */
+    private void cancelTiedOrders() throws IOException {
+        if (journalled.engine().hasTiedOrders()) {
+            MessageBuffer command = new MessageBuffer(32);
+            command.append(new DisconnectedEncoder()).user(Units.NO_ID);
+            journalled.apply(journalled.engine().time(), new MessageCursor().first(command));
+            journalled.writer().commit();
+        }
+    }
+
+    /** After a failure, the engine may be ahead of the journal. */
+    private void snapshotIfSound() throws IOException {
+        if (!failure().isDone() && ring.isDrained() && journalled.writer().sequence() > journalled.snapshotSequence()) {
+            journalled.snapshot();
+        }
     }
 
     /** The folder's lock is held, so any media driver of this name is dead. */

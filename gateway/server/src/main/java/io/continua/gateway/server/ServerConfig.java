@@ -1,7 +1,10 @@
 package io.continua.gateway.server;
 
+import io.continua.gateway.server.session.GatewayAgent;
+import io.continua.gateway.server.session.Limits;
 import io.continua.journal.Durability;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -25,16 +28,25 @@ public record ServerConfig(
         String ordersAddress,
         String feedChannel,
         int feedDepth,
-        long segmentBytes) {
+        long segmentBytes,
+        long diskReserveBytes,
+        Duration snapshotInterval,
+        Limits limits) {
 
-    private static final SortedMap<String, String> DEFAULTS = new TreeMap<>(Map.of(
-            "durability", "disk",
-            "profile", "compact",
-            "idle", "backoff",
-            "orders.udp", "127.0.0.1:20121",
-            "feed.udp", "127.0.0.1:20122",
-            "feed.depth", "50",
-            "journal.segment.mib", "256"));
+    private static final SortedMap<String, String> DEFAULTS = new TreeMap<>(Map.ofEntries(
+            Map.entry("durability", "disk"),
+            Map.entry("profile", "compact"),
+            Map.entry("idle", "backoff"),
+            Map.entry("orders.udp", "127.0.0.1:20121"),
+            Map.entry("feed.udp", "127.0.0.1:20122"),
+            Map.entry("feed.depth", "50"),
+            Map.entry("journal.segment.mib", "256"),
+            Map.entry("disk.reserve.mib", "256"),
+            Map.entry("snapshot.seconds", "3600"),
+            Map.entry("operator.messages.per.second", "20000"),
+            Map.entry("operator.sessions", "50"),
+            Map.entry("session.backlog.mib", "8"),
+            Map.entry("session.silence.seconds", "5")));
 
     private static final int MAX_FEED_DEPTH = 1_000;
     private static final int MAX_SEGMENT_MIB = 4_096;
@@ -76,7 +88,14 @@ public record ServerConfig(
                 values.address("orders.udp"),
                 feed.startsWith("aeron:udp?") ? feed : unicastFeed(values.address("feed.udp")),
                 values.number("feed.depth", 1, MAX_FEED_DEPTH),
-                (long) values.number("journal.segment.mib", 1, MAX_SEGMENT_MIB) << 20);
+                (long) values.number("journal.segment.mib", 1, MAX_SEGMENT_MIB) << 20,
+                (long) values.number("disk.reserve.mib", 0, Integer.MAX_VALUE) << 20,
+                Duration.ofSeconds(values.number("snapshot.seconds", 0, Integer.MAX_VALUE)),
+                new Limits(
+                        values.number("operator.messages.per.second", 1, 1_000_000_000),
+                        values.number("operator.sessions", 1, GatewayAgent.MAX_SESSIONS),
+                        values.number("session.backlog.mib", 1, 1_024) << 20,
+                        Duration.ofSeconds(values.number("session.silence.seconds", 1, 3_600))));
     }
 
     private static String unicastFeed(String address) {

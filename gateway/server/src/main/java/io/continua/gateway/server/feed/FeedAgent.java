@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Follows the committed events, and publishes market data in the time that this leaves. */
 public final class FeedAgent extends Stage {
-    private static final long HEARTBEAT_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
     /** After working books out for some time, it leaves them for this many times as long, which conflates them. */
     private static final int REST_RATIO = 9;

@@ -92,7 +92,7 @@ final class LiveFeed {
     }
 
     void heartbeat(long time) {
-        stream.send(writer.heartbeat(++number, time));
+        stream.send(writer.heartbeat(number, time));
     }
 
     /** Publishes the changes to the contract that has waited longest. Returns false if none has changed. */

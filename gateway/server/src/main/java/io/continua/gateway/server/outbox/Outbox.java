@@ -14,6 +14,8 @@ public final class Outbox implements AutoCloseable {
     private final ExpandableRingBuffer.MessageConsumer offerQueued =
             (buffer, offset, length, head) -> offer(buffer, offset, length);
 
+    private boolean held;
+
     public Outbox(ExclusivePublication publication, int maxBacklogBytes) {
         this.publication = publication;
         this.backlog = new ExpandableRingBuffer(0, maxBacklogBytes, false);
@@ -26,13 +28,18 @@ public final class Outbox implements AutoCloseable {
     /** Sends or queues the one message in a buffer. Returns false, and does neither, if the queue is full. */
     public boolean send(MessageBuffer message) {
         int length = message.length() - MessageBuffer.LENGTH_BYTES;
-        return (backlog.isEmpty() && offer(message.bytes(), MessageBuffer.LENGTH_BYTES, length))
+        return (backlog.isEmpty() && !held && offer(message.bytes(), MessageBuffer.LENGTH_BYTES, length))
                 || backlog.append(message.bytes(), MessageBuffer.LENGTH_BYTES, length);
     }
 
     /** Sends what it can of the queue, and returns whether that was anything. */
     public boolean drain() {
-        return !backlog.isEmpty() && backlog.consume(offerQueued, DRAIN_LIMIT) > 0;
+        return !held && !backlog.isEmpty() && backlog.consume(offerQueued, DRAIN_LIMIT) > 0;
+    }
+
+    /** While it is held, everything is queued, and another thread may use the publication. */
+    public void setHeld(boolean isHeld) {
+        held = isHeld;
     }
 
     public int backlogBytes() {

@@ -21,7 +21,7 @@ final class JournalAgent extends Stage {
     }
 
     @Override
-    protected void onSlot(Slot slot, long position) {
+    protected void onSlot(Slot slot, long position) throws IOException {
         slot.sequence = journal.append(slot.time, slot.user, slot.request, slot.command(command), slot.events);
     }
 

@@ -37,6 +37,11 @@ public final class Ring {
         return poller;
     }
 
+    /** How many commands have been committed since the start. Any thread may ask. */
+    public long committedCount() {
+        return committed.get() + 1;
+    }
+
     /** Whether every command published has been through every stage. Any thread may ask. */
     public boolean isDrained() {
         return slots.getMinimumGatingSequence() == slots.getCursor();

@@ -16,7 +16,7 @@ public abstract class Stage implements Agent {
         this.poller = poller;
     }
 
-    protected abstract void onSlot(Slot slot, long position);
+    protected abstract void onSlot(Slot slot, long position) throws IOException;
 
     /** Follows each poll, even an empty one, and returns how much more work it did. */
     protected int afterPoll(long lastPosition) throws IOException {
@@ -35,7 +35,7 @@ public abstract class Stage implements Agent {
         return name;
     }
 
-    private boolean handle(Slot slot, long position, boolean endOfBatch) {
+    private boolean handle(Slot slot, long position, boolean endOfBatch) throws IOException {
         onSlot(slot, position);
         handled++;
         return true;

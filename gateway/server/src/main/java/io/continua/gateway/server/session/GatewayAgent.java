@@ -4,11 +4,15 @@ import io.aeron.Aeron;
 import io.aeron.Image;
 import io.aeron.Subscription;
 import io.continua.gateway.client.Streams;
+import io.continua.gateway.server.report.LookupAgent;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Sequencer;
+import io.continua.journal.JournalledEngine;
+import io.continua.schemas.type.LogoutReason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.ManyToOneConcurrentLinkedQueue;
 import org.slf4j.Logger;
@@ -19,29 +23,50 @@ public final class GatewayAgent implements Agent {
     public static final int MAX_SESSIONS = 2_000;
 
     private static final Logger LOG = LoggerFactory.getLogger(GatewayAgent.class);
+    private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(Session.HEARTBEAT_MS);
 
     private final Aeron aeron;
     private final Sequencer sequencer;
-    private final Sessions loggedOn = new Sessions();
+    private final Limits limits;
+    private final LookupAgent lookups;
+    private final Sessions loggedOn;
     private final Logons logons;
     private final RequestAdapter requests;
     private final ReportAgent reports;
     private final Queue<Image> arrivals = new ManyToOneConcurrentLinkedQueue<>();
     private final List<Session> sessions = new ArrayList<>();
     private int firstServed;
+    private long nextHeartbeatNs = System.nanoTime();
     private volatile boolean stopRequested;
     private volatile boolean stopped;
 
-    public GatewayAgent(Aeron aeron, Ring ring, Sequencer sequencer, ReferenceData reference) {
+    /** It starts from where the journal stands, before any other thread uses that. */
+    public GatewayAgent(
+            Aeron aeron,
+            Ring ring,
+            Sequencer sequencer,
+            JournalledEngine journalled,
+            ReferenceData reference,
+            Limits limits,
+            DiskSpace disk) {
         this.aeron = aeron;
         this.sequencer = sequencer;
-        this.logons = new Logons(aeron, reference, loggedOn);
-        this.requests = new RequestAdapter(logons, new Permissions(reference), sequencer);
-        this.reports = new ReportAgent(ring.committedCommands(), loggedOn, reference, sequencer);
+        this.limits = limits;
+        this.lookups = new LookupAgent(journalled.folder(), journalled.bookmarks());
+        this.loggedOn = new Sessions(limits, sequencer);
+        this.reports = new ReportAgent(
+                ring.committedCommands(), journalled.writer().sequence(), loggedOn, reference, sequencer);
+        this.logons = new Logons(aeron, reference, loggedOn, sequencer, reports);
+        this.requests = new RequestAdapter(logons, new Permissions(reference), loggedOn, sequencer, reports, disk);
     }
 
     public Agent reports() {
         return reports;
+    }
+
+    /** It needs a thread other than this agent's. */
+    public Agent lookups() {
+        return lookups;
     }
 
     /** Starts to take sessions on a channel. */
@@ -62,27 +87,29 @@ public final class GatewayAgent implements Agent {
             return 0;
         }
         int work = sequencer.readClock() + admit();
-        long nowNs = System.nanoTime();
+        int count = sessions.size();
         // When the ring is short of room, whoever goes first gets it; so they take turns.
-        firstServed = firstServed + 1 < sessions.size() ? firstServed + 1 : 0;
-        boolean anyClosed = false;
-        for (int turn = 0; turn < sessions.size(); turn++) {
-            Session session = sessions.get((firstServed + turn) % sessions.size());
+        firstServed = firstServed + 1 < count ? firstServed + 1 : 0;
+        for (int turn = firstServed; turn < firstServed + count; turn++) {
+            Session session = sessions.get(turn < count ? turn : turn - count);
             if (session.state == Session.State.AWAITING_PUBLICATION) {
                 logons.pollPublication(session);
             }
-            work += session.poll(nowNs);
-            anyClosed |= session.state == Session.State.CLOSED;
+            work += session.poll();
+            if (session.isEnding() && session.hasLoggedOn()) {
+                loggedOn.remove(session);
+            }
         }
-        if (anyClosed) {
-            forgetClosed();
+        loggedOn.settleDisconnections();
+        if (sequencer.nanoTime() - nextHeartbeatNs >= 0) {
+            keepAlive(sequencer.nanoTime());
         }
         return work;
     }
 
     @Override
     public void onClose() {
-        sessions.forEach(session -> session.logOut("the exchange is stopping"));
+        sessions.forEach(session -> session.logOut(LogoutReason.UNAVAILABLE, "the exchange is stopping"));
     }
 
     @Override
@@ -96,18 +123,24 @@ public final class GatewayAgent implements Agent {
             return 0;
         }
         if (sessions.size() < MAX_SESSIONS) {
-            sessions.add(new Session(image, requests));
+            sessions.add(new Session(image, requests, limits, lookups));
         } else {
             LOG.warn("Ignored a client at {}: there are {} sessions already", image.sourceIdentity(), MAX_SESSIONS);
         }
         return 1;
     }
 
-    private void forgetClosed() {
-        List<Session> closed = sessions.stream()
-                .filter(session -> session.state == Session.State.CLOSED)
-                .toList();
-        closed.forEach(loggedOn::remove);
-        sessions.removeAll(closed);
+    private void keepAlive(long nowNs) {
+        nextHeartbeatNs = nowNs + HEARTBEAT_NS;
+        for (int i = sessions.size() - 1; i >= 0; i--) {
+            Session session = sessions.get(i);
+            session.keepAlive(nowNs, reports.sequence());
+            if (session.state == Session.State.CLOSED) {
+                sessions.remove(i);
+                if (session.hasLoggedOn()) {
+                    loggedOn.remove(session);
+                }
+            }
+        }
     }
 }

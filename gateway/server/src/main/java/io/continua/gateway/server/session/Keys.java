@@ -3,12 +3,12 @@ package io.continua.gateway.server.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.continua.gateway.client.Credentials;
-import io.continua.journal.JournalFolder;
+import io.continua.journal.FileCopy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
+import java.util.Arrays;
 
 /**
  * The users' keys. Each is derived from one secret in the exchange's folder, so that none has to be sent to the
@@ -27,7 +27,7 @@ public final class Keys {
         if (!Files.exists(file)) {
             byte[] secret = new byte[Credentials.DIGEST_BYTES];
             new SecureRandom().nextBytes(secret);
-            writePrivately(file, secret);
+            FileCopy.write(secret, file);
         }
         if (Files.size(file) != Credentials.DIGEST_BYTES) {
             throw new IOException(
@@ -40,19 +40,26 @@ public final class Keys {
         return dir.resolve("keys").resolve(user + ".key");
     }
 
-    Credentials of(String user) {
-        return new Credentials(user, Credentials.hmac(master, user.getBytes(UTF_8)));
+    /** Copies an exchange's secret, if it has one. The copy then gives the same keys. */
+    public static void copyMaster(Path from, Path to) throws IOException {
+        if (Files.exists(from.resolve(MASTER_FILE))) {
+            FileCopy.write(Files.readAllBytes(from.resolve(MASTER_FILE)), to.resolve(MASTER_FILE));
+        }
     }
 
-    void writeFile(String user) throws IOException {
-        Files.createDirectories(dir.resolve("keys"));
-        writePrivately(file(dir, user), of(user).fileText().getBytes(UTF_8));
+    Credentials of(String user, int generation) {
+        return new Credentials(user, Credentials.hmac(master, (generation + " " + user).getBytes(UTF_8)));
     }
 
-    /** A temporary file is readable by its owner alone, and is renamed into place when whole. */
-    private void writePrivately(Path file, byte[] contents) throws IOException {
-        Path temporary = Files.write(Files.createTempFile(dir, "key", ".tmp"), contents);
-        JournalFolder.sync(temporary);
-        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    void updateFile(String user, int generation, boolean revoked) throws IOException {
+        Path file = file(dir, user);
+        byte[] text = of(user, generation).fileText().getBytes(UTF_8);
+        if (revoked) {
+            Files.deleteIfExists(file);
+        } else if (!Files.exists(file)
+                || Files.size(file) != text.length
+                || !Arrays.equals(Files.readAllBytes(file), text)) {
+            FileCopy.write(text, file);
+        }
     }
 }

@@ -8,11 +8,16 @@ import io.aeron.exceptions.RegistrationException;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.Identity;
 import io.continua.gateway.client.Streams;
-import io.continua.schemas.MessageCursor;
-import io.continua.schemas.Templates;
-import io.continua.schemas.Units;
+import io.continua.gateway.server.report.ReportWriter;
+import io.continua.gateway.server.report.Welcome;
+import io.continua.gateway.server.ring.Sequencer;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.session.HelloDecoder;
+import io.continua.schemas.session.LoggedOnEncoder;
 import io.continua.schemas.session.LogonDecoder;
+import io.continua.schemas.type.Flag;
+import io.continua.schemas.type.LogoutReason;
+import io.continua.schemas.type.Role;
 import java.security.SecureRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,10 +31,15 @@ final class Logons {
     private final Sessions sessions;
     private final SecureRandom random = new SecureRandom();
 
-    Logons(Aeron aeron, ReferenceData reference, Sessions sessions) {
+    private final Sequencer sequencer;
+    private final ReportAgent reports;
+
+    Logons(Aeron aeron, ReferenceData reference, Sessions sessions, Sequencer sequencer, ReportAgent reports) {
         this.aeron = aeron;
         this.reference = reference;
         this.sessions = sessions;
+        this.sequencer = sequencer;
+        this.reports = reports;
     }
 
     void onHello(Session session, HelloDecoder hello) {
@@ -38,7 +48,7 @@ final class Logons {
         random.nextBytes(session.exchangeNonce);
         int stream = session.image.sessionId();
         if (stream >= Streams.REQUESTS && stream <= Streams.FEED_SNAPSHOTS) {
-            session.logOut("its Aeron session id is one of the exchange's stream ids");
+            session.logOut(LogoutReason.UNAVAILABLE, "its Aeron session id is one of the exchange's stream ids");
             return;
         }
         session.publicationId =
@@ -54,7 +64,7 @@ final class Logons {
                 session.connect(replies);
             }
         } catch (RegistrationException e) {
-            session.logOut("there is no way to reply: " + e.getMessage());
+            session.logOut(LogoutReason.BAD_MESSAGE, "there is no way to reply: " + e.getMessage());
         }
     }
 
@@ -64,27 +74,46 @@ final class Logons {
         Identity identity =
                 reference.authenticate(session.claimedUser, session.clientNonce, session.exchangeNonce, proof);
         if (identity == null) {
-            session.logOut("unknown user or wrong key");
+            session.logOut(LogoutReason.BAD_LOGON, "unknown user, or a wrong or revoked key");
             return;
         }
-        session.logOn(identity);
-        sessions.add(session);
-        sendReferenceData(session);
-        session.confirmLogon();
+        if (logon.resumeAfter() > reports.sequence()) {
+            session.logOut(
+                    LogoutReason.NO_HISTORY,
+                    "the client has sequence " + logon.resumeAfter() + ", but this journal ends at "
+                            + reports.sequence());
+            return;
+        }
+        // The old session's client may have died unnoticed.
+        sessions.logOut(identity.user(), LogoutReason.REPLACED, "this user has logged on again");
+        if (sessions.isFull(identity.operator())) {
+            session.logOut(LogoutReason.TOO_MANY_SESSIONS, "the operator has as many sessions as it may");
+            return;
+        }
+        welcome(session, identity, logon);
         LOG.info("Logged on {} from {}", session.claimedUser, session.image.sourceIdentity());
     }
 
-    private void sendReferenceData(Session session) {
-        int operator = session.identity().operator();
-        session.reports.begin(0, Units.NO_TIME, 0);
-        for (MessageCursor event = new MessageCursor().over(reference.announcements()); event.next(); ) {
-            if (operator == Units.NO_ID
-                    || !Templates.isForOperator(event.templateId())
-                    || event.operator() == operator) {
-                session.reports.add(event);
-            }
-        }
-        session.reports.end();
+    private void welcome(Session session, Identity identity, LogonDecoder logon) {
+        boolean cancelOnDisconnect =
+                logon.cancelOnDisconnectRaw() == Flag.TRUE.value() && identity.role() == Role.TRADER;
+        session.logOn(new Session.User(
+                identity,
+                new ReportWriter(identity, reports.sequence(), session::report),
+                sessions.throttle(identity.operator()),
+                cancelOnDisconnect));
+        sessions.add(session);
+        MessageBuffer loggedOn = new MessageBuffer(64);
+        loggedOn.append(new LoggedOnEncoder())
+                .user(identity.user())
+                .operatorId(identity.operator())
+                .role(identity.role())
+                .lastRequest(sequencer.lastRequest(identity.user()))
+                .heartbeatMs(Session.HEARTBEAT_MS);
+        session.lookUp(new Welcome(
+                session.publication(),
+                reports.sequence(),
+                new Welcome.Terms(identity, reference.announcements(), loggedOn, logon.resumeAfter())));
     }
 
     /** The host is the one that the hello came from, so nobody can have replies sent to another. */

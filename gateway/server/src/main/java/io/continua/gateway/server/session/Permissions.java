@@ -11,10 +11,15 @@ import io.continua.schemas.command.AskResidualDecoder;
 import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
 import io.continua.schemas.command.BookMarginDecoder;
+import io.continua.schemas.command.CancelOrderDecoder;
 import io.continua.schemas.command.DeliverEarlyDecoder;
+import io.continua.schemas.command.HaltDecoder;
+import io.continua.schemas.command.MassCancelDecoder;
+import io.continua.schemas.command.RevokeKeyDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
+import io.continua.schemas.command.SuspendDecoder;
 import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.type.Role;
 import java.util.Locale;
@@ -45,6 +50,18 @@ final class Permissions {
         return sender.operator() == Units.NO_ID || isOwn(sender.operator(), command)
                 ? null
                 : "it names another operator, or an account that is not this operator's";
+    }
+
+    static boolean isCancel(int template) {
+        return template == CancelOrderDecoder.TEMPLATE_ID || template == MassCancelDecoder.TEMPLATE_ID;
+    }
+
+    /** What is still taken when the disk is nearly full. */
+    static boolean onlyStopsTrading(int template) {
+        return isCancel(template)
+                || template == HaltDecoder.TEMPLATE_ID
+                || template == SuspendDecoder.TEMPLATE_ID
+                || template == RevokeKeyDecoder.TEMPLATE_ID;
     }
 
     private boolean isOwn(int operator, MessageCursor command) {

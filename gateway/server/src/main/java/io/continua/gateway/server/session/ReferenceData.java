@@ -1,18 +1,26 @@
 package io.continua.gateway.server.session;
 
+import static java.util.Objects.requireNonNull;
+
 import io.continua.gateway.client.Identity;
+import io.continua.schemas.HeapBuffer;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
 import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.KeyChangedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
+import io.continua.schemas.type.Flag;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.agrona.collections.Int2IntHashMap;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,11 +29,15 @@ import org.slf4j.LoggerFactory;
 public final class ReferenceData {
     private static final Logger LOG = LoggerFactory.getLogger(ReferenceData.class);
 
+    private record User(String code, Identity identity, int keyGeneration, boolean revoked) {}
+
     private final Keys keys;
-    private final Map<String, Identity> users = new HashMap<>();
+    private final Map<String, User> users = new HashMap<>();
+    private final Int2ObjectHashMap<String> userCodes = new Int2ObjectHashMap<>();
+    private final Set<String> withStaleKeyFile = new LinkedHashSet<>();
     private final Int2IntHashMap operatorOfAccount = new Int2IntHashMap(Units.NO_ID);
 
-    /** The events that gave out the ids of zones, operators and accounts, to repeat at each logon. */
+    /** The events that gave out ids, to repeat at each logon. */
     private final MessageBuffer announcements = new MessageBuffer(4096);
 
     public ReferenceData(Keys keys) {
@@ -39,31 +51,53 @@ public final class ReferenceData {
                 operatorOfAccount.put(event.as(new AccountAddedDecoder()).account(), event.operator());
                 event.copyTo(announcements);
             }
-            case UserAddedDecoder.TEMPLATE_ID -> addUser(event.as(new UserAddedDecoder()));
+            case UserAddedDecoder.TEMPLATE_ID -> {
+                UserAddedDecoder added = event.as(new UserAddedDecoder());
+                put(new User(added.code(), new Identity(added.user(), added.operatorId(), added.role()), 0, false));
+                event.copyTo(announcements);
+            }
+            case KeyChangedDecoder.TEMPLATE_ID -> {
+                KeyChangedDecoder changed = event.as(new KeyChangedDecoder());
+                User user = requireNonNull(users.get(userCodes.get(changed.user())));
+                put(new User(user.code(), user.identity(), changed.generation(), changed.revoked() == Flag.TRUE));
+            }
             default -> {}
         }
     }
 
-    /** Who answered the challenge, or null if the user is unknown or the proof is wrong. */
+    /** Brings the key files up to date with what has been learnt. */
+    public void writeKeyFiles() {
+        for (String code : withStaleKeyFile) {
+            User user = requireNonNull(users.get(code));
+            try {
+                keys.updateFile(code, user.keyGeneration(), user.revoked());
+            } catch (IOException e) {
+                LOG.error("Cannot write the key file of user {}; the next start will try again", code, e);
+            }
+        }
+        withStaleKeyFile.clear();
+    }
+
+    /** Who answered the challenge, or null if the user is unknown or revoked or the proof is wrong. */
     @Nullable
-    Identity authenticate(String user, byte[] clientNonce, byte[] exchangeNonce, byte[] proof) {
-        return MessageDigest.isEqual(keys.of(user).proof(clientNonce, exchangeNonce), proof) ? users.get(user) : null;
+    Identity authenticate(String code, byte[] clientNonce, byte[] exchangeNonce, byte[] proof) {
+        User user = users.get(code);
+        byte[] right = keys.of(code, user == null ? 0 : user.keyGeneration()).proof(clientNonce, exchangeNonce);
+        return MessageDigest.isEqual(right, proof) && user != null && !user.revoked() ? user.identity() : null;
     }
 
     int operatorOf(int account) {
         return operatorOfAccount.get(account);
     }
 
-    MessageBuffer announcements() {
-        return announcements;
+    /** Those so far. The buffer is only added to, so another thread may read them. */
+    MessageCursor announcements() {
+        return new MessageCursor().over(new HeapBuffer(announcements.bytes().byteArray()), 0, announcements.length());
     }
 
-    private void addUser(UserAddedDecoder added) {
-        users.put(added.code(), new Identity(added.user(), added.operatorId(), added.role()));
-        try {
-            keys.writeFile(added.code());
-        } catch (IOException e) {
-            LOG.error("Cannot write the key file of user {}; the next start will try again", added.code(), e);
-        }
+    private void put(User user) {
+        users.put(user.code(), user);
+        userCodes.put(user.identity().user(), user.code());
+        withStaleKeyFile.add(user.code());
     }
 }

@@ -1,56 +1,81 @@
 package io.continua.gateway.server.session;
 
+import io.continua.gateway.server.report.ReportRouter;
+import io.continua.gateway.server.ring.Sequencer;
+import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
-import io.continua.schemas.type.Role;
-import java.util.ArrayList;
-import java.util.List;
+import io.continua.schemas.command.DisconnectedEncoder;
+import io.continua.schemas.type.LogoutReason;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.IntArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The sessions that are logged on: at most one for each user. */
 final class Sessions {
     private final Int2ObjectHashMap<Session> byUser = new Int2ObjectHashMap<>();
-    private final Int2ObjectHashMap<List<Session>> byOperator = new Int2ObjectHashMap<>();
-    private final List<Session> all = new ArrayList<>();
+    private final Int2ObjectHashMap<Throttle> throttles = new Int2ObjectHashMap<>();
+    private final ReportRouter router = new ReportRouter();
+    private final Limits limits;
+    private final Sequencer sequencer;
+    private final MessageBuffer command = new MessageBuffer(32);
 
-    /** A user's new session ends its old one, whose client may have died unnoticed. */
-    void add(Session session) {
-        Session old = byUser.get(session.identity().user());
-        if (old != null) {
-            old.logOut("this user has logged on again");
-            remove(old);
-        }
-        byUser.put(session.identity().user(), session);
-        byOperator
-                .computeIfAbsent(session.identity().operator(), none -> new ArrayList<>())
-                .add(session);
-        all.add(session);
+    /** The users whose orders are still to be cancelled, because the ring was full. */
+    private final IntArrayQueue disconnected = new IntArrayQueue();
+
+    Sessions(Limits limits, Sequencer sequencer) {
+        this.limits = limits;
+        this.sequencer = sequencer;
     }
 
-    void remove(Session session) {
-        if (all.remove(session)) {
-            byUser.remove(session.identity().user());
-            ofOperator(session.identity().operator()).remove(session);
-        }
+    ReportRouter router() {
+        return router;
     }
 
+    /** An operator's allowance outlasts its sessions. The staff and the TSO have none. */
     @Nullable
-    Session ofUser(int user) {
-        return byUser.get(user);
+    Throttle throttle(int operator) {
+        return operator == Units.NO_ID
+                ? null
+                : throttles.computeIfAbsent(
+                        operator, none -> new Throttle(limits.messagesPerSecond(), System.nanoTime()));
     }
 
-    /** An operator's sessions; for no operator, those of the staff and the TSO. */
-    List<Session> ofOperator(int operator) {
-        return byOperator.getOrDefault(operator, List.of());
+    boolean isFull(int operator) {
+        return operator != Units.NO_ID && router.usersOf(operator) >= limits.sessionsPerOperator();
     }
 
-    List<Session> all() {
-        return all;
+    void add(Session session) {
+        byUser.put(session.user().identity().user(), session);
+        router.add(session.user().reports());
     }
 
-    List<Session> staff() {
-        return ofOperator(Units.NO_ID).stream()
-                .filter(session -> session.identity().role() == Role.STAFF)
-                .toList();
+    void logOut(int user, LogoutReason reason, String cause) {
+        Session session = byUser.get(user);
+        if (session != null) {
+            session.logOut(reason, cause);
+            remove(session);
+        }
+    }
+
+    /** Forgets a session that has ended, if that has not been done. */
+    void remove(Session session) {
+        int user = session.user().identity().user();
+        if (session.equals(byUser.get(user))) {
+            byUser.remove(user);
+            router.remove(session.user().reports());
+            if (session.user().cancelOnDisconnect()) {
+                disconnected.addInt(user);
+            }
+        }
+    }
+
+    /** Cancels what disconnections call for. Until it returns true, no request may be taken: it could be a new session's. */
+    boolean settleDisconnections() {
+        while (!disconnected.isEmpty() && sequencer.hasRoom()) {
+            command.clear().append(new DisconnectedEncoder()).user(disconnected.pollInt());
+            sequencer.publish(new MessageCursor().first(command), Units.NO_ID, 0);
+        }
+        return disconnected.isEmpty();
     }
 }
