@@ -1,6 +1,7 @@
 package io.continua.benchmarks.core;
 
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 
 /** Counts what the calling thread allocates. */
 public final class Allocation {
@@ -14,4 +15,9 @@ public final class Allocation {
         work.run();
         return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
+
+/** What all threads but the calling one have allocated so far. */
+public static long ofOtherThreads() {
+    return Arrays.stream(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds())).filter(bytes -> bytes > 0).sum() - THREADS.getCurrentThreadAllocatedBytes();
+}
 }

@@ -41,14 +41,7 @@ final class ContinuaEngine implements Contender {
 
     /** As the server does with the commands waiting in its ring. */
     private void runBatch(MessageCursor commands) {
-        Lookahead lookahead = engine.lookahead();
-        if (lookahead.isWorthwhile()) {
-            ahead.from(commands);
-            for (int i = 0; i < Lookahead.BATCH && ahead.next(); i++) {
-                lookahead.add(ahead);
-            }
-            lookahead.fetch();
-        }
+        engine.lookahead().fetch(ahead.from(commands));
         for (int i = 0; i < Lookahead.BATCH && commands.next(); i++) {
             apply(commands);
         }

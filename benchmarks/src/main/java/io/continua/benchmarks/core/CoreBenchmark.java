@@ -1,7 +1,9 @@
 package io.continua.benchmarks.core;
 
+import io.continua.benchmarks.Results;
 import io.continua.benchmarks.workload.Workload;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -59,7 +61,18 @@ public class CoreBenchmark {
         }
     }
 
-    @Setup(Level.Trial)
+    /** The median time that exchange-core's bare books take for a command of this workload. */
+public static double peerNs(Workload workload, int shots) throws IOException {
+    Path file = Files.createTempFile("continua-workload", ".bin");
+    try {
+        workload.write(file);
+        return Results.median(shotsNs(Contender.Kind.EXCHANGE_CORE, file, 1, shots)) / workload.timedCommands();
+    } finally {
+        Files.delete(file);
+    }
+}
+
+@Setup(Level.Trial)
     public void load() throws IOException {
         workload = Workload.read(Path.of(file));
     }

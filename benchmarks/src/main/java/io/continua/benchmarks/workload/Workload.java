@@ -2,6 +2,7 @@ package io.continua.benchmarks.workload;
 
 import io.continua.schemas.HeapBuffer;
 import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Units;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -74,7 +75,16 @@ public record Workload(
         return new MessageCursor().over(new HeapBuffer(messages), warmBytes, messages.length - warmBytes);
     }
 
-    /** Fails a run that did other work than the workload's: another volume, or 1% of its commands refused. */
+    /** Every message, with no operator named, for one firm's session to send. */
+public MessageCursor messagesOfOneFirm() {
+    HeapBuffer copy = new HeapBuffer(messages.clone());
+    for (MessageCursor message = new MessageCursor().over(copy, 0, messages.length); message.next(); ) {
+        copy.putInt(message.bodyOffset(), Units.NO_ID);
+    }
+    return new MessageCursor().over(copy, 0, messages.length);
+}
+
+/** Fails a run that did other work than the workload's: another volume, or 1% of its commands refused. */
     public void check(String who, long traded, long refused) {
         if (traded != tradedKw || refused * 100 >= timedCommands()) {
             throw new IllegalStateException(

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** A way to an exchange. Any number of clients and subscribers may share it, on any threads. */
@@ -46,9 +48,14 @@ public final class Connection implements AutoCloseable {
 
     /** Over UDP, with a media driver of its own in this process. */
     public static Connection udp() {
-        Path aeronDir = Streams.aeronDir(UUID.randomUUID().toString());
-        return new Connection(MediaDriver.launch(Streams.driver(aeronDir)), aeronDir);
-    }
+    return udp(new BackoffIdleStrategy(10, 20, 1_000, 1_000_000));
+}
+
+/** The same, where the driver's thread waits for work in this way. One that never sleeps gives the least latency. */
+public static Connection udp(IdleStrategy idle) {
+    Path aeronDir = Streams.aeronDir(UUID.randomUUID().toString());
+    return new Connection(MediaDriver.launch(Streams.driver(aeronDir).sharedIdleStrategy(idle)), aeronDir);
+}
 
     /** A client of the media driver that is running now, which is a new one after an exchange restarts; or null if none is. */
     public synchronized @Nullable Aeron aeron() {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.YieldingIdleStrategy;
 
 /**
  * A server's settings, checked once.
@@ -61,13 +62,21 @@ public record ServerConfig(
 
     /** What a thread does when it has no work. */
     public enum Idle {
-        BACKOFF,
-        SPIN;
+        /** Sleeps for up to a millisecond. */
+BACKOFF,
+/** Offers its core to other threads, and never sleeps. */
+YIELD,
+/** Keeps its core. */
+SPIN;
 
-        IdleStrategy strategy() {
-            return this == SPIN ? new BusySpinIdleStrategy() : new BackoffIdleStrategy(200, 400, 1_000, 1_000_000);
-        }
-    }
+public IdleStrategy strategy() {
+    return switch (this) {
+        case BACKOFF -> new BackoffIdleStrategy(200, 400, 1_000, 1_000_000);
+        case YIELD -> new YieldingIdleStrategy();
+        case SPIN -> new BusySpinIdleStrategy();
+    };
+}
+}
 
     /** The defaults, changed by these settings; or an {@link IllegalArgumentException} that names the key at fault. */
     public static ServerConfig of(Path dir, Map<String, String> settings) {
