@@ -20,18 +20,27 @@ import picocli.CommandLine.Option;
 
 @Command(name = "curve", description = "Latency over IPC against offered load, up to saturation, as a picture.")
 final class CurveCommand implements Callable<Integer> {
-    private static final int[] RATES = {10_000, 30_000, 100_000, 300_000, 600_000, 1_000_000, 1_500_000, 2_000_000, 3_000_000, 4_000_000};
+    private static final int[] RATES = {
+        10_000, 30_000, 100_000, 300_000, 600_000, 1_000_000, 1_500_000, 2_000_000, 3_000_000, 4_000_000
+    };
     private static final int WARM_COMMANDS = 1_000_000;
     private static final int MAX_REQUESTS = 1_000_000;
     private static final double SATURATED_US = 20_000;
 
-    @Option(names = "--out", paramLabel = "FILE", defaultValue = "latency.svg", description = "The picture (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            defaultValue = "latency.svg",
+            description = "The picture (default: ${DEFAULT-VALUE}).")
     private Path out;
 
     @Override
     public Integer call() throws IOException {
         Results.printMachine();
-        Workload workload = Generator.generate(Shape.MARKET, WARM_COMMANDS, 200_000 + Arrays.stream(RATES).map(CurveCommand::requests).sum());
+        Workload workload = Generator.generate(
+                Shape.MARKET,
+                WARM_COMMANDS,
+                200_000 + Arrays.stream(RATES).map(CurveCommand::requests).sum());
         LatencyChart chart = new LatencyChart();
         Results results = new Results();
         System.out.printf("%12s %10s %10s %10s  (microseconds)%n", "a second", "p50", "p99", "p99.9");
@@ -45,7 +54,13 @@ final class CurveCommand implements Callable<Integer> {
                 median = WireCommand.micros(latencies, 50);
                 chart.add(RATES[i], latencies);
                 results.put("p50UsAt" + RATES[i], median);
-                System.out.printf(Locale.ROOT, "%,12d %10.1f %10.1f %10.1f%n", RATES[i], median, WireCommand.micros(latencies, 99), WireCommand.micros(latencies, 99.9));
+                System.out.printf(
+                        Locale.ROOT,
+                        "%,12d %10.1f %10.1f %10.1f%n",
+                        RATES[i],
+                        median,
+                        WireCommand.micros(latencies, 99),
+                        WireCommand.micros(latencies, 99.9));
             }
         }
         Files.writeString(out, chart.svg());

@@ -10,13 +10,19 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "day", description = "A busy day on the engine alone: time for each command, memory, and the worst single commands.")
+@Command(
+        name = "day",
+        description = "A busy day on the engine alone: time for each command, memory, and the worst single commands.")
 final class DayCommand implements Callable<Integer> {
     private static final int ORDERS = 250_000;
     private static final int COMMANDS = 10_000_000;
     private static final int MAX_SCALE = 10;
 
-    @Option(names = "--scale", paramLabel = "N", defaultValue = "1", description = "So many times the operators, units, orders and commands, up to 10.")
+    @Option(
+            names = "--scale",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "So many times the operators, units, orders and commands, up to 10.")
     private int scale;
 
     @Option(names = "--quick", description = "A tenth of the commands.")
@@ -38,9 +44,20 @@ final class DayCommand implements Callable<Integer> {
         if (crowd.refused() * 100 >= commands) {
             throw new IllegalStateException(crowd.refused() + " commands were refused");
         }
-        System.out.printf(Locale.ROOT, "%,d commands, %,d trades, %,d refused; %,d orders rest, in a heap of at most %,d MiB%n", commands, crowd.trades(), crowd.refused(), crowd.resting(), Runtime.getRuntime().maxMemory() >> 20);
+        System.out.printf(
+                Locale.ROOT,
+                "%,d commands, %,d trades, %,d refused; %,d orders rest, in a heap of at most %,d MiB%n",
+                commands,
+                crowd.trades(),
+                crowd.refused(),
+                crowd.resting(),
+                Runtime.getRuntime().maxMemory() >> 20);
         market.printWorstCommands();
-        new Results().put("nsPerCommand", ns).put("bytesPerOrder", (double) (full - empty) / crowd.resting()).put("heapMiB", (double) (full >> 20)).print();
+        new Results()
+                .put("nsPerCommand", ns)
+                .put("bytesPerOrder", (double) (full - empty) / crowd.resting())
+                .put("heapMiB", (double) (full >> 20))
+                .print();
         return Continua.DONE;
     }
 

@@ -29,18 +29,41 @@ final class LatencyChart {
                 """);
         for (int power = 0; power < TIMES.size(); power++) {
             double y = y(Math.pow(10, power));
-            add(svg, "<path d=\"M70 %.1fH690\" stroke=\"#ddd\"/><text x=\"62\" y=\"%.1f\" text-anchor=\"end\">%s</text>", y, y + 4, TIMES.get(power));
+            add(
+                    svg,
+                    "<path d=\"M70 %.1fH690\" stroke=\"#ddd\"/><text x=\"62\" y=\"%.1f\" text-anchor=\"end\">%s</text>",
+                    y,
+                    y + 4,
+                    TIMES.get(power));
         }
         for (int rate : RATES) {
-            add(svg, "<path d=\"M%.1f 40V352\" stroke=\"#ddd\"/><text x=\"%.1f\" y=\"370\" text-anchor=\"middle\">%,d</text>", x(rate), x(rate), rate);
+            add(
+                    svg,
+                    "<path d=\"M%.1f 40V352\" stroke=\"#ddd\"/><text x=\"%.1f\" y=\"370\" text-anchor=\"middle\">%,d</text>",
+                    x(rate),
+                    x(rate),
+                    rate);
         }
         for (int line = 0; line < PERCENTILES.length; line++) {
             StringBuilder points = new StringBuilder();
             for (Map.Entry<Integer, Histogram> point : byRate.entrySet()) {
-                points.append(String.format(Locale.ROOT, "%.1f,%.1f ", x(point.getKey()), y(WireCommand.micros(point.getValue(), PERCENTILES[line]))));
+                points.append(String.format(
+                        Locale.ROOT,
+                        "%.1f,%.1f ",
+                        x(point.getKey()),
+                        y(WireCommand.micros(point.getValue(), PERCENTILES[line]))));
             }
-            add(svg, "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2.5\"/>", points, COLOURS.get(line));
-            add(svg, "<text x=\"%d\" y=\"60\" fill=\"%s\" font-weight=\"bold\">%s</text>", 85 + 50 * line, COLOURS.get(line), NAMES.get(line));
+            add(
+                    svg,
+                    "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2.5\"/>",
+                    points,
+                    COLOURS.get(line));
+            add(
+                    svg,
+                    "<text x=\"%d\" y=\"60\" fill=\"%s\" font-weight=\"bold\">%s</text>",
+                    85 + 50 * line,
+                    COLOURS.get(line),
+                    NAMES.get(line));
         }
         return svg.append("</svg>\n").toString();
     }

@@ -21,7 +21,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "replay", description = "Reading a journal, running it again and comparing its events, beside exchange-core's bare books.")
+@Command(
+        name = "replay",
+        description =
+                "Reading a journal, running it again and comparing its events, beside exchange-core's bare books.")
 final class ReplayCommand implements Callable<Integer> {
     private static final int COMMANDS_PER_COMMIT = 64;
 
@@ -44,15 +47,22 @@ final class ReplayCommand implements Callable<Integer> {
                     ours.add((double) replayNs(folder, lastUntimed) / workload.timedCommands());
                 }
             }
-            System.out.printf(Locale.ROOT, "Median ns a command: replay %.1f, exchange-core %.1f%n", Results.median(ours), Results.median(peer));
-            new Results().put("replay", Results.median(peer) / Results.median(ours)).print();
+            System.out.printf(
+                    Locale.ROOT,
+                    "Median ns a command: replay %.1f, exchange-core %.1f%n",
+                    Results.median(ours),
+                    Results.median(peer));
+            new Results()
+                    .put("replay", Results.median(peer) / Results.median(ours))
+                    .print();
         }
         return Continua.DONE;
     }
 
     /** Returns the last sequence number before the timed commands. */
     private static long write(Workload workload, JournalFolder folder) throws IOException {
-        try (JournalledEngine exchange = JournalledEngine.open(folder, Durability.OS, JournalledEngine.DEFAULT_SEGMENT_BYTES)) {
+        try (JournalledEngine exchange =
+                JournalledEngine.open(folder, Durability.OS, JournalledEngine.DEFAULT_SEGMENT_BYTES)) {
             workload.shape().setUp(exchange::apply);
             write(workload.warmMessages(), exchange);
             long lastUntimed = exchange.writer().sequence();
@@ -68,7 +78,9 @@ final class ReplayCommand implements Callable<Integer> {
         long traded = 0;
         while (commands.next()) {
             for (event.over(exchange.apply(exchange.engine().time() + Workload.STEP_NS, commands)); event.next(); ) {
-                traded += event.templateId() == TradeDecoder.TEMPLATE_ID ? event.as(trade).qty() : 0;
+                traded += event.templateId() == TradeDecoder.TEMPLATE_ID
+                        ? event.as(trade).qty()
+                        : 0;
             }
             if (exchange.writer().sequence() % COMMANDS_PER_COMMIT == 0) {
                 exchange.writer().commit();

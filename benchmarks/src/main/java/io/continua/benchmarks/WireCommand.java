@@ -23,7 +23,10 @@ import org.agrona.concurrent.YieldingIdleStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "wire", description = "Order to acknowledgement through the whole exchange, beside a bare echo and a bare sync; and its sustained rate.")
+@Command(
+        name = "wire",
+        description =
+                "Order to acknowledgement through the whole exchange, beside a bare echo and a bare sync; and its sustained rate.")
 final class WireCommand implements Callable<Integer> {
     private static final int WARM_COMMANDS = 300_000;
     private static final int WARM_RATE = 200_000;
@@ -58,7 +61,8 @@ final class WireCommand implements Callable<Integer> {
         for (Way way : Way.values()) {
             compare(way, workload);
         }
-        Workload market = Generator.generate(Shape.MARKET, quick ? 1_000_000 : 2_000_000, quick ? 1_000_000 : 2_000_000);
+        Workload market =
+                Generator.generate(Shape.MARKET, quick ? 1_000_000 : 2_000_000, quick ? 1_000_000 : 2_000_000);
         sustained(market);
         if (!quick) {
             duringSnapshot(market);
@@ -85,12 +89,16 @@ final class WireCommand implements Callable<Integer> {
         String key = way.name().toLowerCase(Locale.ROOT);
         print(String.format(Locale.ROOT, "%s, %,d a second", key, way.perSecond), ours);
         print(way == Way.DISK ? "  bare write and sync" : "  bare echo", floor);
-        results.put(key, Results.median(ratios)).put(key + "P50Us", micros(ours, 50)).put(key + "P99Us", micros(ours, 99)).put(key + "P999Us", micros(ours, 99.9));
+        results.put(key, Results.median(ratios))
+                .put(key + "P50Us", micros(ours, 50))
+                .put(key + "P99Us", micros(ours, 99))
+                .put(key + "P999Us", micros(ours, 99.9));
     }
 
     private Histogram floor(Way way) throws IOException {
         if (way == Way.DISK) {
-            try (Scratch scratch = Scratch.create(); BareSync sync = new BareSync(scratch.dir())) {
+            try (Scratch scratch = Scratch.create();
+                    BareSync sync = new BareSync(scratch.dir())) {
                 return measure(sync, way);
             }
         }
@@ -117,7 +125,11 @@ final class WireCommand implements Callable<Integer> {
                 double ns = (double) run.flatOutTimed() / workload.timedCommands();
                 bytes.add((double) (Allocation.ofOtherThreads() - allocated) / workload.timedCommands());
                 ratios.add(peerNs / ns);
-                System.out.printf(Locale.ROOT, "sustained: %,.0f commands a second; exchange-core's bare books: %,.0f%n", 1e9 / ns, 1e9 / peerNs);
+                System.out.printf(
+                        Locale.ROOT,
+                        "sustained: %,.0f commands a second; exchange-core's bare books: %,.0f%n",
+                        1e9 / ns,
+                        1e9 / peerNs);
             }
         }
         results.put("sustained", Results.median(ratios)).put("serverBytesPerCommand", Results.median(bytes));
@@ -145,7 +157,14 @@ final class WireCommand implements Callable<Integer> {
     }
 
     private static void print(String title, Histogram latencies) {
-        System.out.printf(Locale.ROOT, "%-24s %10.2f %10.1f %10.1f %10.1f%n", title, micros(latencies, 50), micros(latencies, 99), micros(latencies, 99.9), micros(latencies, 100));
+        System.out.printf(
+                Locale.ROOT,
+                "%-24s %10.2f %10.1f %10.1f %10.1f%n",
+                title,
+                micros(latencies, 50),
+                micros(latencies, 99),
+                micros(latencies, 99.9),
+                micros(latencies, 100));
     }
 
     static double micros(Histogram latencies, double percentile) {

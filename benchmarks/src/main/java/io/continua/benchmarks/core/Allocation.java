@@ -16,8 +16,11 @@ public final class Allocation {
         return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
-/** What all threads but the calling one have allocated so far. */
-public static long ofOtherThreads() {
-    return Arrays.stream(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds())).filter(bytes -> bytes > 0).sum() - THREADS.getCurrentThreadAllocatedBytes();
-}
+    /** What all threads but the calling one have allocated so far. */
+    public static long ofOtherThreads() {
+        return Arrays.stream(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds()))
+                        .filter(bytes -> bytes > 0)
+                        .sum()
+                - THREADS.getCurrentThreadAllocatedBytes();
+    }
 }

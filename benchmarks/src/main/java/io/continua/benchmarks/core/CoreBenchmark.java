@@ -62,17 +62,17 @@ public class CoreBenchmark {
     }
 
     /** The median time that exchange-core's bare books take for a command of this workload. */
-public static double peerNs(Workload workload, int shots) throws IOException {
-    Path file = Files.createTempFile("continua-workload", ".bin");
-    try {
-        workload.write(file);
-        return Results.median(shotsNs(Contender.Kind.EXCHANGE_CORE, file, 1, shots)) / workload.timedCommands();
-    } finally {
-        Files.delete(file);
+    public static double peerNs(Workload workload, int shots) throws IOException {
+        Path file = Files.createTempFile("continua-workload", ".bin");
+        try {
+            workload.write(file);
+            return Results.median(shotsNs(Contender.Kind.EXCHANGE_CORE, file, 1, shots)) / workload.timedCommands();
+        } finally {
+            Files.delete(file);
+        }
     }
-}
 
-@Setup(Level.Trial)
+    @Setup(Level.Trial)
     public void load() throws IOException {
         workload = Workload.read(Path.of(file));
     }

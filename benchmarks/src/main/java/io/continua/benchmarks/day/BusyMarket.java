@@ -23,12 +23,15 @@ public final class BusyMarket {
     final Engine engine = new Engine();
     final int units;
     final int[] contracts = IntStream.of(TODAY, TODAY + 1)
-        .flatMap(day -> IntStream.concat(IntStream.rangeClosed(1, 96).map(period -> Contracts.quarterHour(day, period)), IntStream.rangeClosed(1, 24).map(hour -> Contracts.hour(day, hour))))
-        .filter(contract -> Contracts.day(contract) > TODAY || Contracts.firstPeriod(contract) > 1)
-        .toArray();
+            .flatMap(day -> IntStream.concat(
+                    IntStream.rangeClosed(1, 96).map(period -> Contracts.quarterHour(day, period)),
+                    IntStream.rangeClosed(1, 24).map(hour -> Contracts.hour(day, hour))))
+            .filter(contract -> Contracts.day(contract) > TODAY || Contracts.firstPeriod(contract) > 1)
+            .toArray();
 
     private final MessageCursor event = new MessageCursor();
-    private final Scenario scenario = new Scenario((time, command) -> timed(Math.max(time, engine.time()), command), Times.parse("2026-12-20T00:00:00+01:00"));
+    private final Scenario scenario = new Scenario(
+            (time, command) -> timed(Math.max(time, engine.time()), command), Times.parse("2026-12-20T00:00:00+01:00"));
     private long lastNs;
     private int lastEvents;
 
@@ -57,19 +60,26 @@ public final class BusyMarket {
                     {"cmd":"margins","unit":"U@U","day":"2026-12-22","up":5000,"down":5000}
                     {"cmd":"margins","unit":"U@U","day":"2026-12-23","up":5000,"down":5000}
                     """;
-            scenario.load((firm + plant).replace("@F", "" + operatorOf(unit)).replace("@U", "" + unit).replace("@Z", zones.get(unit % ZONES)));
+            scenario.load((firm + plant)
+                    .replace("@F", "" + operatorOf(unit))
+                    .replace("@U", "" + unit)
+                    .replace("@Z", zones.get(unit % ZONES)));
         }
     }
 
     /** Times the commands that touch the most orders, and leaves the market empty. */
     public void printWorstCommands() {
-        String sweep = "{\"cmd\":\"order\",\"operator\":\"F2\",\"id\":9000000000,\"contract\":\"20261223-H20\",\"account\":\"U21\",\"side\":\"buy\",\"qty\":999,\"price\":9000,\"tif\":\"IOC\"}";
+        String sweep =
+                "{\"cmd\":\"order\",\"operator\":\"F2\",\"id\":9000000000,\"contract\":\"20261223-H20\",\"account\":\"U21\",\"side\":\"buy\",\"qty\":999,\"price\":9000,\"tif\":\"IOC\"}";
         print("a sweep of 999 MW", sweep);
         scenario.load("{\"cmd\":\"border\",\"from\":\"Z21\",\"to\":\"NORD\",\"mw\":5000}");
         long openingNs = lastNs;
         int events = lastEvents;
         scenario.load("{\"cmd\":\"border\",\"from\":\"NORD\",\"to\":\"Z21\",\"mw\":5000}");
-        print("opening a shut border, in every contract", Math.max(openingNs, lastNs), openingNs > lastNs ? events : lastEvents);
+        print(
+                "opening a shut border, in every contract",
+                Math.max(openingNs, lastNs),
+                openingNs > lastNs ? events : lastEvents);
         scenario.load("{\"cmd\":\"tick\",\"at\":\"2026-12-22T21:39:59+01:00\"}");
         print("a phase's close", "{\"cmd\":\"tick\",\"at\":\"2026-12-22T21:40:00+01:00\"}");
     }
@@ -104,7 +114,8 @@ public final class BusyMarket {
 
     private void setBorder(String one, String other, int mw) {
         for (List<String> way : List.of(List.of(one, other), List.of(other, one))) {
-            scenario.load("{\"cmd\":\"border\",\"from\":\"" + way.get(0) + "\",\"to\":\"" + way.get(1) + "\",\"mw\":" + mw + "}");
+            scenario.load("{\"cmd\":\"border\",\"from\":\"" + way.get(0) + "\",\"to\":\"" + way.get(1) + "\",\"mw\":"
+                    + mw + "}");
         }
     }
 }

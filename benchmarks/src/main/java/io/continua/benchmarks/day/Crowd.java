@@ -97,7 +97,8 @@ public final class Crowd {
     private void enter(int id) {
         live[id] = true;
         ticksAway[id] = random.nextInt(1, 1_000);
-        writer.order(id, market.contracts[id % market.contracts.length], unit(id), side(id), quantity(id), price(id)).operatorId(BusyMarket.operatorOf(unit(id)));
+        writer.order(id, market.contracts[id % market.contracts.length], unit(id), side(id), quantity(id), price(id))
+                .operatorId(BusyMarket.operatorOf(unit(id)));
         writer.command().copyTo(commands);
     }
 

@@ -37,7 +37,8 @@ public final class Echo implements RoundTrip, AutoCloseable {
 
     public Echo(boolean udp, ServerConfig.Idle idle) {
         Path aeronDir = Streams.aeronDir(UUID.randomUUID().toString());
-        driver = MediaDriver.launch(Streams.driver(aeronDir).sharedIdleStrategy(udp ? idle.strategy() : new SleepingMillisIdleStrategy(1)));
+        driver = MediaDriver.launch(
+                Streams.driver(aeronDir).sharedIdleStrategy(udp ? idle.strategy() : new SleepingMillisIdleStrategy(1)));
         far = Connection.ipc(aeronDir);
         near = udp ? Connection.udp(idle.strategy()) : Connection.ipc(aeronDir);
         String anyPort = udp ? "aeron:udp?endpoint=127.0.0.1:0" : CommonContext.IPC_CHANNEL;
@@ -74,7 +75,9 @@ public final class Echo implements RoundTrip, AutoCloseable {
     }
 
     private void echo(Subscription incoming, ExclusivePublication outgoing, IdleStrategy idle) {
-        ControlledFragmentHandler back = (buffer, offset, length, header) -> outgoing.offer(buffer, offset, length) > 0 ? ControlledFragmentHandler.Action.CONTINUE : ControlledFragmentHandler.Action.ABORT;
+        ControlledFragmentHandler back = (buffer, offset, length, header) -> outgoing.offer(buffer, offset, length) > 0
+                ? ControlledFragmentHandler.Action.CONTINUE
+                : ControlledFragmentHandler.Action.ABORT;
         while (running) {
             idle.idle(incoming.controlledPoll(back, 256));
         }

@@ -46,11 +46,31 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
     public LiveRun(Workload workload, Durability durability, boolean udp, ServerConfig.Idle idle) throws IOException {
         this.workload = workload;
         this.commands = workload.messagesOfOneFirm();
-        Map<String, String> settings = Map.of("durability", durability.name(), "idle", idle.name(), "orders.udp", udp ? "127.0.0.1:0" : "off", "feed.udp", "off", "operator.messages.per.second", "100000000");
-        server = new ExchangeServer(ServerConfig.of(scratch.dir(), settings), new ShiftedClock(Shape.START_NS),
-            exchange -> workload.shape().setUpOneFirm((time, command) -> exchange.apply(exchange.engine().time(), command), FIRM));
-        connection = udp ? Connection.udp(idle.strategy()) : Connection.ipc(server.endpoints().aeronDir());
-        client = ExchangeClient.logOn(connection, udp ? Endpoint.orders(server.endpoints().orders()) : Endpoint.IPC, Credentials.read(Keys.file(scratch.dir(), FIRM)), this);
+        Map<String, String> settings = Map.of(
+                "durability",
+                durability.name(),
+                "idle",
+                idle.name(),
+                "orders.udp",
+                udp ? "127.0.0.1:0" : "off",
+                "feed.udp",
+                "off",
+                "operator.messages.per.second",
+                "100000000");
+        server = new ExchangeServer(
+                ServerConfig.of(scratch.dir(), settings), new ShiftedClock(Shape.START_NS), exchange -> workload.shape()
+                        .setUpOneFirm(
+                                (time, command) ->
+                                        exchange.apply(exchange.engine().time(), command),
+                                FIRM));
+        connection = udp
+                ? Connection.udp(idle.strategy())
+                : Connection.ipc(server.endpoints().aeronDir());
+        client = ExchangeClient.logOn(
+                connection,
+                udp ? Endpoint.orders(server.endpoints().orders()) : Endpoint.IPC,
+                Credentials.read(Keys.file(scratch.dir(), FIRM)),
+                this);
     }
 
     public JournalFolder journal() {

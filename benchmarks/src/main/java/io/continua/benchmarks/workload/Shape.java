@@ -108,25 +108,25 @@ public enum Shape {
     }
 
     /** The same for XBID, but with one operator that has every account, and a user named after it. */
-public void setUpOneFirm(Scenario.Exchange exchange, String firm) {
-    Scenario scenario = new Scenario(exchange, START_NS);
-    Italy.load(scenario);
-    StringBuilder text = new StringBuilder("""
+    public void setUpOneFirm(Scenario.Exchange exchange, String firm) {
+        Scenario scenario = new Scenario(exchange, START_NS);
+        Italy.load(scenario);
+        StringBuilder text = new StringBuilder("""
             {"cmd":"operator","code":"@F","vatBuy":10}
             {"cmd":"guarantee","operator":"@F","market":"XBID","eur":100000000000}
             {"cmd":"bookGuarantee","operator":"@F","eur":90000000000}
             {"cmd":"user","code":"@F","role":"trader","operator":"@F"}
             """);
-    for (int unit = 1; unit <= ACCOUNTS; unit++) {
-        text.append("""
+        for (int unit = 1; unit <= ACCOUNTS; unit++) {
+            text.append("""
                 {"cmd":"unit","code":"U@N","operator":"@F","zone":"NORD","kind":"mixed"}
                 {"cmd":"margins","unit":"U@N","day":"2026-12-22","up":5000,"down":5000}
                 """.replace("@N", Integer.toString(unit)));
+        }
+        scenario.load(text.toString().replace("@F", firm));
     }
-    scenario.load(text.toString().replace("@F", firm));
-}
 
-private void addDeliveredMarket(StringBuilder text) {
+    private void addDeliveredMarket(StringBuilder text) {
         for (int firm = 1; firm <= ACCOUNTS; firm++) {
             text.append("""
                 {"cmd":"energyAccount","operator":"F@N","code":"E","kind":"injection","priority":1,"up":50000,"down":50000}

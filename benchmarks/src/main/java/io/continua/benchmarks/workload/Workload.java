@@ -76,15 +76,15 @@ public record Workload(
     }
 
     /** Every message, with no operator named, for one firm's session to send. */
-public MessageCursor messagesOfOneFirm() {
-    HeapBuffer copy = new HeapBuffer(messages.clone());
-    for (MessageCursor message = new MessageCursor().over(copy, 0, messages.length); message.next(); ) {
-        copy.putInt(message.bodyOffset(), Units.NO_ID);
+    public MessageCursor messagesOfOneFirm() {
+        HeapBuffer copy = new HeapBuffer(messages.clone());
+        for (MessageCursor message = new MessageCursor().over(copy, 0, messages.length); message.next(); ) {
+            copy.putInt(message.bodyOffset(), Units.NO_ID);
+        }
+        return new MessageCursor().over(copy, 0, messages.length);
     }
-    return new MessageCursor().over(copy, 0, messages.length);
-}
 
-/** Fails a run that did other work than the workload's: another volume, or 1% of its commands refused. */
+    /** Fails a run that did other work than the workload's: another volume, or 1% of its commands refused. */
     public void check(String who, long traded, long refused) {
         if (traded != tradedKw || refused * 100 >= timedCommands()) {
             throw new IllegalStateException(

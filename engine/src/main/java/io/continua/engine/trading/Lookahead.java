@@ -66,16 +66,16 @@ public final class Lookahead {
     }
 
     /** Loads, if that is worthwhile, for a batch of the commands that the cursor has yet to reach. It moves the cursor. */
-public void fetch(MessageCursor commands) {
-    if (isWorthwhile()) {
-        for (int i = 0; i < BATCH && commands.next(); i++) {
-            add(commands);
+    public void fetch(MessageCursor commands) {
+        if (isWorthwhile()) {
+            for (int i = 0; i < BATCH && commands.next(); i++) {
+                add(commands);
+            }
+            fetch();
         }
-        fetch();
     }
-}
 
-/** Loads for the commands noted since the last time. */
+    /** Loads for the commands noted since the last time. */
     public void fetch() {
         long sum = 0;
         for (int i = 0; i < size; i++) {

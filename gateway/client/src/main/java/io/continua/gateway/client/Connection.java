@@ -48,14 +48,14 @@ public final class Connection implements AutoCloseable {
 
     /** Over UDP, with a media driver of its own in this process. */
     public static Connection udp() {
-    return udp(new BackoffIdleStrategy(10, 20, 1_000, 1_000_000));
-}
+        return udp(new BackoffIdleStrategy(10, 20, 1_000, 1_000_000));
+    }
 
-/** The same, where the driver's thread waits for work in this way. One that never sleeps gives the least latency. */
-public static Connection udp(IdleStrategy idle) {
-    Path aeronDir = Streams.aeronDir(UUID.randomUUID().toString());
-    return new Connection(MediaDriver.launch(Streams.driver(aeronDir).sharedIdleStrategy(idle)), aeronDir);
-}
+    /** The same, where the driver's thread waits for work in this way. One that never sleeps gives the least latency. */
+    public static Connection udp(IdleStrategy idle) {
+        Path aeronDir = Streams.aeronDir(UUID.randomUUID().toString());
+        return new Connection(MediaDriver.launch(Streams.driver(aeronDir).sharedIdleStrategy(idle)), aeronDir);
+    }
 
     /** A client of the media driver that is running now, which is a new one after an exchange restarts; or null if none is. */
     public synchronized @Nullable Aeron aeron() {

@@ -188,8 +188,9 @@ public final class ExchangeServer implements AutoCloseable {
     /** The folder's lock is held, so any media driver of this name is dead. */
     private Aeron connect(Path aeronDir) {
         // IPC messages do not pass through the driver, so without UDP it has no hurry.
-boolean udp = !config.ordersAddress().isEmpty() || !config.feedChannel().isEmpty();
-own(MediaDriver.launch(Streams.driver(aeronDir).sharedIdleStrategy(udp ? config.idle().strategy() : new SleepingMillisIdleStrategy(1))
+        boolean udp = !config.ordersAddress().isEmpty() || !config.feedChannel().isEmpty();
+        own(MediaDriver.launch(Streams.driver(aeronDir)
+                .sharedIdleStrategy(udp ? config.idle().strategy() : new SleepingMillisIdleStrategy(1))
                 .errorHandler(error -> LOG.warn("Media driver: {}", error.toString()))));
         return own(Aeron.connect(new Aeron.Context()
                 .aeronDirectoryName(aeronDir.toString())

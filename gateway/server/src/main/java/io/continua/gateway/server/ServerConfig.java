@@ -63,20 +63,20 @@ public record ServerConfig(
     /** What a thread does when it has no work. */
     public enum Idle {
         /** Sleeps for up to a millisecond. */
-BACKOFF,
-/** Offers its core to other threads, and never sleeps. */
-YIELD,
-/** Keeps its core. */
-SPIN;
+        BACKOFF,
+        /** Offers its core to other threads, and never sleeps. */
+        YIELD,
+        /** Keeps its core. */
+        SPIN;
 
-public IdleStrategy strategy() {
-    return switch (this) {
-        case BACKOFF -> new BackoffIdleStrategy(200, 400, 1_000, 1_000_000);
-        case YIELD -> new YieldingIdleStrategy();
-        case SPIN -> new BusySpinIdleStrategy();
-    };
-}
-}
+        public IdleStrategy strategy() {
+            return switch (this) {
+                case BACKOFF -> new BackoffIdleStrategy(200, 400, 1_000, 1_000_000);
+                case YIELD -> new YieldingIdleStrategy();
+                case SPIN -> new BusySpinIdleStrategy();
+            };
+        }
+    }
 
     /** The defaults, changed by these settings; or an {@link IllegalArgumentException} that names the key at fault. */
     public static ServerConfig of(Path dir, Map<String, String> settings) {
