@@ -23,6 +23,13 @@
       <groupId>exchange.core2</groupId>
       <artifactId>exchange-core</artifactId>
       <version>0.5.3</version>
+      <exclusions>
+        <!-- It runs on the journal's newer Chronicle. -->
+        <exclusion>
+          <groupId>net.openhft</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.paritytrading.parity</groupId>

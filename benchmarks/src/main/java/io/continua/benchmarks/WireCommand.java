@@ -14,11 +14,17 @@ import io.continua.journal.Durability;
 import io.continua.journal.Snapshotter;
 import io.continua.tools.Continua;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingIdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +35,7 @@ import picocli.CommandLine.Option;
                 "Order to acknowledgement through the whole exchange, beside a bare echo and a bare sync; and its sustained rate.")
 final class WireCommand implements Callable<Integer> {
     private static final int WARM_COMMANDS = 300_000;
+    private static final int MAX_SPELLS = 32;
     private static final int WARM_RATE = 200_000;
 
     /** One way to the exchange, and the rate that it is measured at. */
@@ -56,13 +63,12 @@ final class WireCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Results.printMachine();
-        Workload workload = Generator.generate(Shape.SINGLE_BOOK, 0, 1_500_000);
+        Workload workload = Generator.generate(Shape.SINGLE_BOOK, 0, 800_000);
         System.out.printf("%-24s %10s %10s %10s %10s%n", "Microseconds", "p50", "p99", "p99.9", "max");
         for (Way way : Way.values()) {
             compare(way, workload);
         }
-        Workload market =
-                Generator.generate(Shape.MARKET, quick ? 1_000_000 : 2_000_000, quick ? 1_000_000 : 2_000_000);
+        Workload market = Generator.generate(Shape.MARKET, quick ? 1_000_000 : 4_000_000, quick ? 600_000 : 2_000_000);
         sustained(market);
         if (!quick) {
             duringSnapshot(market);
@@ -109,8 +115,20 @@ final class WireCommand implements Callable<Integer> {
     }
 
     private Histogram measure(RoundTrip trip, Way way) {
-        trip.paced(way.perSecond, way == Way.DISK ? way.perSecond : 2 * way.perSecond, way.idle.strategy());
-        return trip.paced(way.perSecond, way.perSecond * (quick ? 1 : 3), way.idle.strategy());
+        // Single commands take other paths than batches do, and the compiler needs a free core to catch up with that.
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        for (int spell = 0, quiet = 0; spell < (way == Way.IPC ? MAX_SPELLS : MAX_SPELLS / 8) && quiet < 3; spell++) {
+            long compiledMs = compiler.getTotalCompilationTime();
+            trip.paced(way.perSecond, way.perSecond / 5, clientIdle(trip, way));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(150));
+            quiet = compiler.getTotalCompilationTime() - compiledMs < 2 ? quiet + 1 : 0;
+        }
+        return trip.paced(way.perSecond, way.perSecond * (quick ? 1 : 3), clientIdle(trip, way));
+    }
+
+    /** A sync waits for the disk, whose driver needs a core; the bare one leaves it one, and so must the client. */
+    private static IdleStrategy clientIdle(RoundTrip trip, Way way) {
+        return way == Way.DISK && trip instanceof LiveRun ? new SleepingIdleStrategy(1_000) : way.idle.strategy();
     }
 
     private void sustained(Workload workload) throws IOException {

@@ -1,5 +1,6 @@
 package io.continua.engine;
 
+import io.continua.engine.calendar.MarketClock;
 import io.continua.engine.registry.Refusal;
 import io.continua.engine.trading.Lookahead;
 import io.continua.engine.trading.MarginCalls;
@@ -40,6 +41,7 @@ public final class Engine {
 
     private final MessageBuffer events = new MessageBuffer(USUAL_EVENT_BYTES);
     private final Markets markets = new Markets(Venue.empty(events));
+    private final MarketClock clock = markets.venue.clock();
     private final OrderDesk desk = markets.desk;
     private final Uncrosser uncrosser = markets.xbid.uncrosser();
     private final Lookahead lookahead = desk.openOrders().newLookahead();
@@ -62,7 +64,10 @@ public final class Engine {
      */
     public MessageBuffer apply(long timeNs, MessageCursor command) {
         events.reset(USUAL_EVENT_BYTES);
-        markets.moveClockTo(timeNs);
+        if (clock.alarm() <= timeNs) {
+            markets.catchUp(timeNs);
+        }
+        clock.moveTo(timeNs);
         switch (command.templateId()) {
             case NewOrderDecoder.TEMPLATE_ID -> desk.enter(command.as(newOrder));
             case ModifyOrderDecoder.TEMPLATE_ID -> desk.modify(command.as(modify));
@@ -87,12 +92,12 @@ public final class Engine {
 
     /** The time of the last command, or {@link Units#NO_TIME}. */
     public long time() {
-        return markets.venue.clock().now();
+        return clock.now();
     }
 
-    /** When the clock alone will next change something. The sequencer sends a tick then. */
+    /** The clock alone will change nothing before this. The sequencer sends a tick then. */
     public long nextDeadline() {
-        return markets.nextDeadline();
+        return clock.alarm();
     }
 
     /** Gives the whole state as SBE messages, a chunk at a time, in an order that depends on nothing but that state. */

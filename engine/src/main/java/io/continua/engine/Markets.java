@@ -78,12 +78,18 @@ final class Markets {
     }
 
     /** All that is due at or before this time happens first, in time order. */
-    void moveClockTo(long timeNs) {
-        if (clock.alarm() <= timeNs) {
-            catchUp(timeNs);
-            clock.setAlarm(nextDeadline());
+    void catchUp(long timeNs) {
+        if (clock.now() == Units.NO_TIME) {
+            Arrays.fill(due, timeNs);
         }
-        clock.moveTo(timeNs);
+        while (nextDeadline() <= timeNs) {
+            clock.moveTo(nextDeadline());
+            // An order whose own time comes with its window's end expires, rather than ending with the window.
+            desk.openOrders().expire(clock.now());
+            advance();
+            reportMarginCalls();
+        }
+        clock.setAlarm(nextDeadline());
     }
 
     void operatorAdded(Operator operator) {
@@ -139,19 +145,6 @@ final class Markets {
         desk.openOrders().save(out);
         desk.otc().save(out);
         all.forEach(market -> market.saveGuarantees(out));
-    }
-
-    private void catchUp(long timeNs) {
-        if (clock.now() == Units.NO_TIME) {
-            Arrays.fill(due, timeNs);
-        }
-        while (nextDeadline() <= timeNs) {
-            clock.moveTo(nextDeadline());
-            // An order whose own time comes with its window's end expires, rather than ending with the window.
-            desk.openOrders().expire(clock.now());
-            advance();
-            reportMarginCalls();
-        }
     }
 
     private void advance() {

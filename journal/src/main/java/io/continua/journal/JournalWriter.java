@@ -8,6 +8,7 @@ import io.continua.schemas.journal.EntryEncoder;
 import io.continua.schemas.journal.SegmentStartEncoder;
 import io.continua.schemas.type.Flag;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /**
  * Appends commands with their events, and commits them in groups. One thread at a time may use it. After any
@@ -22,6 +23,8 @@ public final class JournalWriter implements AutoCloseable {
     private final Head head;
     private final Records records = new Records();
     private final MessageBuffer document = new MessageBuffer(DOCUMENT_BYTES + Records.MAX_RECORD_BYTES);
+    private final ByteBuffer scratch =
+            ByteBuffer.allocateDirect(document.bytes().capacity());
     private final BatchStartEncoder batchStart = new BatchStartEncoder();
     private final EntryEncoder entry = new EntryEncoder();
     private SegmentWriter segment;
@@ -155,7 +158,7 @@ public final class JournalWriter implements AutoCloseable {
                 .firstSequence(sequence + 1)
                 .previousChecksum(checksum);
         records.seal(start, 0);
-        SegmentWriter begun = new SegmentWriter(folder.segment(++segmentNumber), start);
+        SegmentWriter begun = new SegmentWriter(folder.segment(++segmentNumber), start, scratch);
         head.segmentBegun(segmentNumber);
         head.committed(committed);
         return begun;

@@ -1,26 +1,21 @@
 package io.continua.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.continua.engine.Engine;
-import io.continua.engine.trading.Lookahead;
-import io.continua.schemas.MessageBuffer;
-import io.continua.schemas.MessageCursor;
 import java.io.IOException;
-import java.util.Arrays;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Runs a journal's commands through an engine again, and checks that it gives the recorded events byte for byte. */
 public final class Replay {
-    private static final int KEPT_BYTES = 1 << 16;
-
     private final JournalReader journal;
     private final Engine engine;
     private final RequestNumbers requests;
-
-    // A batch that has been read, so that the engine can look ahead in it.
-    private final MessageBuffer commands = new MessageBuffer(4096);
-    private final MessageBuffer events = new MessageBuffer(KEPT_BYTES);
-    private final long[] times = new long[Lookahead.BATCH];
-    private final int[] eventEnds = new int[Lookahead.BATCH + 1];
-    private final MessageCursor command = new MessageCursor();
+    private final ReplayBatch[] batches = {new ReplayBatch(), new ReplayBatch()};
 
     public Replay(JournalReader journal, Engine engine) {
         this(journal, engine, new RequestNumbers());
@@ -37,63 +32,65 @@ public final class Replay {
         new Replay(journal, engine).upTo(Long.MAX_VALUE);
     }
 
-    /** Applies the commands up to this one, and returns false if the journal ends first. */
+    /**
+     * Applies the commands up to this one, and returns false if the journal ends first. A second thread reads each batch
+     * while the one before is applied. After an exception, neither the reader nor the engine may be used.
+     */
     public boolean upTo(long lastSequence) throws IOException {
-        boolean more = true;
-        while (more && journal.sequence() < lastSequence) {
-            long first = journal.sequence() + 1;
-            int count = 0;
-            commands.clear();
-            events.reset(KEPT_BYTES);
-            try {
-                while (count < Lookahead.BATCH
-                        && events.length() < KEPT_BYTES
-                        && journal.sequence() < lastSequence
-                        && (more = journal.next())) {
-                    keep(count++);
+        ExecutorService reader = Executors.newSingleThreadExecutor();
+        CompletableFuture<Boolean> filled = fill(batches[0], lastSequence, reader);
+        try {
+            for (int turn = 0; ; turn ^= 1) {
+                boolean more = filled.exceptionally(failure -> false).join();
+                if (more) {
+                    filled = fill(batches[turn ^ 1], lastSequence, reader);
                 }
-            } finally {
                 // Damage further on must not hide a difference that comes before it.
-                applyKept(first, count);
+                batches[turn].applyTo(engine);
+                if (!more) {
+                    rethrow(filled);
+                    return journal.sequence() >= lastSequence;
+                }
             }
+        } finally {
+            filled.exceptionally(failure -> false).join();
+            reader.shutdown();
         }
-        return more;
     }
 
     /** Applies the command that the reader is at. */
     public void step() {
-        commands.clear();
-        events.reset(KEPT_BYTES);
-        keep(0);
-        applyKept(journal.sequence(), 1);
+        batches[0].clear();
+        batches[0].add(journal);
+        batches[0].applyTo(engine);
     }
 
-    private void keep(int index) {
-        journal.command().copyTo(commands);
-        events.appendFramed(journal.events().bytes(), 0, journal.events().length());
-        times[index] = journal.time();
-        eventEnds[index + 1] = events.length();
-        requests.note(journal.user(), journal.request());
+    /** The result says whether more may follow. */
+    private CompletableFuture<Boolean> fill(ReplayBatch batch, long lastSequence, ExecutorService reader) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        batch.clear();
+                        while (!batch.isFull() && journal.sequence() < lastSequence && journal.next()) {
+                            batch.add(journal);
+                            requests.note(journal.user(), journal.request());
+                        }
+                        return batch.isFull();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                reader);
     }
 
-    private void applyKept(long firstSequence, int count) {
-        engine.lookahead().fetch(command.over(commands));
-        command.over(commands);
-        for (int i = 0; i < count && command.next(); i++) {
-            MessageBuffer replayed = engine.apply(times[i], command);
-            int difference = Arrays.mismatch(
-                    events.bytes().byteArray(),
-                    eventEnds[i],
-                    eventEnds[i + 1],
-                    replayed.bytes().byteArray(),
-                    0,
-                    replayed.length());
-            if (difference >= 0) {
-                MessageBuffer recorded = new MessageBuffer(0);
-                recorded.appendFramed(events.bytes(), eventEnds[i], eventEnds[i + 1] - eventEnds[i]);
-                throw new DamagedJournalException(
-                        firstSequence + i, EventDifference.describe(recorded, replayed, difference));
+    private static void rethrow(CompletableFuture<Boolean> done) throws IOException {
+        try {
+            done.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof UncheckedIOException unreadable) {
+                throw requireNonNull(unreadable.getCause());
             }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 }

@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.bytes.SyncMode;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
@@ -21,8 +22,14 @@ final class SegmentWriter implements AutoCloseable {
     /** The file grows by this much at a time. A document may be a quarter of it. */
     static final int BLOCK_BYTES = 16 << 20;
 
-    /** Disk space is claimed this much at a time, and this far ahead, which leaves room for Chronicle's own indexes. */
-    private static final int CLAIM_BYTES = 256 << 10;
+    /** Disk space is claimed this much at a time. With more, the system caches it as one piece, and syncs all of that. */
+    private static final int CLAIM_BYTES = 16 << 10;
+
+    /** It is claimed this far ahead, which leaves room for Chronicle's own indexes. */
+    private static final int AHEAD_BYTES = 80 << 10;
+
+    /** From this size on, a system call costs less than a fault in each page of the mapping. */
+    private static final int LARGE_DOCUMENT_BYTES = 8 << 10;
 
     /** Making a queue writes its header and metadata before any space can be claimed. */
     private static final int BYTES_TO_BEGIN = 2 << 20;
@@ -39,11 +46,13 @@ final class SegmentWriter implements AutoCloseable {
     private final ExcerptAppender appender;
     private final FileChannel channel;
     private final ByteBuffer zeros = ByteBuffer.allocateDirect(CLAIM_BYTES);
+    private final ByteBuffer large;
     private long position;
     private long claimed;
 
-    /** Makes the segment, with its first document and its directory entries on the disk. */
-    SegmentWriter(Path folder, MessageBuffer firstDocument) throws IOException {
+    /** Makes the segment, with its first document and its directory entries on the disk. Any document must fit the scratch. */
+    SegmentWriter(Path folder, MessageBuffer firstDocument, ByteBuffer scratch) throws IOException {
+        this.large = scratch;
         if (Files.getFileStore(folder.resolve("..").normalize()).getUsableSpace() < BYTES_TO_BEGIN) {
             throw new IOException("cannot begin " + folder + ": the disk is full");
         }
@@ -71,16 +80,27 @@ final class SegmentWriter implements AutoCloseable {
     }
 
     void write(MessageBuffer document) throws IOException {
-        claim(position + document.length() + CLAIM_BYTES);
+        claim(position + document.length() + AHEAD_BYTES);
         append(document);
     }
 
-    private void append(MessageBuffer document) {
+    private void append(MessageBuffer document) throws IOException {
         try (DocumentContext context = appender.writingDocument()) {
-            position = requireNonNull(context.wire())
-                    .bytes()
-                    .write(document.bytes().byteArray(), 0, document.length())
-                    .writePosition();
+            Bytes<?> mapped = requireNonNull(context.wire()).bytes();
+            if (document.length() < LARGE_DOCUMENT_BYTES) {
+                mapped.write(document.bytes().byteArray(), 0, document.length());
+            } else {
+                writeThroughChannel(document, mapped.writePosition());
+                mapped.writeSkip(document.length());
+            }
+            position = mapped.writePosition();
+        }
+    }
+
+    private void writeThroughChannel(MessageBuffer document, long at) throws IOException {
+        large.clear().put(document.bytes().byteArray(), 0, document.length()).flip();
+        while (large.hasRemaining()) {
+            channel.write(large, at + large.position());
         }
     }
 

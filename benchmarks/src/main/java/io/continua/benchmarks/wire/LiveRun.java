@@ -23,6 +23,7 @@ import io.continua.schemas.type.Reason;
 import io.continua.tools.scenario.ShiftedClock;
 import java.io.IOException;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -97,8 +98,8 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
             }
             long answeredBefore = answered;
             if (poll() == answeredBefore && sent == sentBefore) {
-                // The feed's thread needs this core too.
-                Thread.yield();
+                // Thousands of requests are waiting, and the feed's thread needs this core too.
+                LockSupport.parkNanos(50_000);
             }
         }
         return System.nanoTime() - startNs;

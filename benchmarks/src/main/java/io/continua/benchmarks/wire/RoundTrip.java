@@ -32,7 +32,8 @@ public interface RoundTrip {
             while (sent < requests && elapsedNs >= (long) (sent * intervalNs) && sent - sentBefore < 64 && send()) {
                 sent++;
             }
-            idle.idle(sent - sentBefore);
+            // It idles only while it waits for an answer, so that it is awake when the next request is due.
+            idle.idle(answered == sent ? 1 : sent - sentBefore);
         }
         return latencies;
     }

@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 
 /** Each operator's open orders, so that whatever concerns one operator costs only as much as it has. */
 public final class OperatorOrders {
-    private static final int INITIAL_CAPACITY = 256;
+    private static final int INITIAL_CAPACITY = 12;
+    private static final int GROWTH = 4;
     private static final Order[] NONE = {};
 
     private Order[][] orders = {NONE};
@@ -45,6 +46,7 @@ public final class OperatorOrders {
             orders = Arrays.copyOf(orders, counts.length);
             Arrays.fill(orders, known, orders.length, NONE);
         }
-        orders[operator] = Arrays.copyOf(orders[operator], Math.max(INITIAL_CAPACITY, 2 * orders[operator].length));
+        orders[operator] =
+                Arrays.copyOf(orders[operator], Math.max(INITIAL_CAPACITY, GROWTH * orders[operator].length));
     }
 }

@@ -176,12 +176,12 @@ public final class Order {
     }
 
     /** Loads both ends of the object, which may lie in two cache lines. */
-    public int touch() {
+    int touch() {
         return operator + (next == null ? 0 : 1);
     }
 
     /** Loads the order that follows this one in the index. */
-    public int touchNext() {
+    int touchNext() {
         return next == null ? 0 : next.touch();
     }
 

@@ -129,7 +129,7 @@ public final class OrderBook {
     }
 
     /** Loads what a change to an order in this book will look at first. */
-    public long touch(Order order) {
+    long touch(Order order) {
         return queueOf(order).touch(order.bookPlace);
     }
 

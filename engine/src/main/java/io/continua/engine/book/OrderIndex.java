@@ -68,12 +68,13 @@ public final class OrderIndex {
         buckets[bucket] = order;
     }
 
-    public @Nullable Order firstIn(int bucket) {
+    @Nullable
+    Order firstIn(int bucket) {
         return buckets[bucket];
     }
 
     /** Where an order is kept, until another is added. */
-    public int bucket(int operator, long id) {
+    int bucket(int operator, long id) {
         long mixed = (id ^ (id >>> Integer.SIZE) ^ ((long) operator << 40)) * 0x9E3779B97F4A7C15L;
         return (int) (mixed >>> Long.numberOfLeadingZeros(buckets.length - 1)) & (buckets.length - 1);
     }

@@ -90,7 +90,7 @@ public final class OrderQueue {
     }
 
     long touch(int place) {
-        return keys[place] + keys[place >>> 3];
+        return keys[place] + keys[Math.max(0, place - 1) >>> 3];
     }
 
     long keyAt(int place) {

@@ -6,6 +6,7 @@ import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderBook;
 import io.continua.engine.book.OrderIndex;
 import io.continua.engine.book.OrderPool;
+import io.continua.engine.book.Prefetcher;
 import io.continua.engine.book.ZoneView;
 import io.continua.engine.calendar.DeliveryDay;
 import io.continua.engine.calendar.Periods;
@@ -48,6 +49,8 @@ import org.jspecify.annotations.Nullable;
 public final class BookReplica {
     private final OrderPool pool = new OrderPool();
     private final OrderIndex index = new OrderIndex();
+    private final Prefetcher prefetcher =
+            new Prefetcher(index, order -> listed(order.contract()).book());
     private final Grid grid = new Grid();
     private final Corridor noZones = new Corridor(grid);
     private final NavigableMap<Integer, GridDay> days = new TreeMap<>();
@@ -94,6 +97,27 @@ public final class BookReplica {
     /** What an XBID contract that is trading can still send over a link. */
     public long available(int contract, int link) {
         return listed(contract).corridor().available(link);
+    }
+
+    /** Loads what a batch of the events that the cursor has yet to reach will need. It moves the cursor. */
+    public void lookAhead(MessageCursor events) {
+        for (int i = 0; i < Prefetcher.BATCH && prefetcher.isWorthwhile() && events.next(); i++) {
+            switch (events.templateId()) {
+                case AcceptedDecoder.TEMPLATE_ID ->
+                    prefetcher.add(events.operator(), events.as(accepted).id());
+                case ModifiedDecoder.TEMPLATE_ID ->
+                    prefetcher.add(events.operator(), events.as(modified).id());
+                case CancelledDecoder.TEMPLATE_ID ->
+                    prefetcher.add(events.operator(), events.as(cancelled).id());
+                case TradeDecoder.TEMPLATE_ID -> {
+                    boolean buyerRests = events.as(trade).aggressor() == Side.SELL;
+                    prefetcher.add(
+                            buyerRests ? trade.buyer() : trade.seller(), buyerRests ? trade.buyId() : trade.sellId());
+                }
+                default -> {}
+            }
+        }
+        prefetcher.fetch(0);
     }
 
     public void apply(MessageCursor event) {

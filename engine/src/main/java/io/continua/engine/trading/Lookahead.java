@@ -1,63 +1,46 @@
 package io.continua.engine.trading;
 
-import io.continua.engine.book.Order;
 import io.continua.engine.book.OrderIndex;
+import io.continua.engine.book.Prefetcher;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.command.CancelOrderDecoder;
 import io.continua.schemas.command.ModifyOrderDecoder;
 import io.continua.schemas.command.NewOrderDecoder;
 
-/**
- * Brings what the next commands will need into the processor's cache. It changes no state and no event.
- *
- * <p>With many orders, a command's time goes on three cache misses, each waiting for the one before: the index, the
- * order, and its place in the book. Taking one of these steps for a whole batch at a time lets the misses overlap.
- */
+/** Has what the next commands will need brought into the processor's cache. It changes no state and no event. */
 public final class Lookahead {
     /** The most commands that it takes at a time. */
-    public static final int BATCH = 32;
-
-    /** Fewer orders than this stay in the cache anyway. */
-    private static final int MIN_ORDERS = 8_000;
+    public static final int BATCH = Prefetcher.BATCH;
 
     private final Listing listing;
-    private final OrderIndex index;
+    private final Prefetcher orders;
     private final NewOrderDecoder newOrder = new NewOrderDecoder();
     private final ModifyOrderDecoder modify = new ModifyOrderDecoder();
     private final CancelOrderDecoder cancel = new CancelOrderDecoder();
 
-    // For each command. Only a new order has a contract and an account.
-    private final int[] buckets = new int[BATCH];
+    // For each new order.
     private final int[] contracts = new int[BATCH];
     private final int[] accounts = new int[BATCH];
-    private int size;
     private int newOrders;
-
-    /** Java has no prefetch instruction, and drops a load whose value is not kept. */
-    @SuppressWarnings("UnusedVariable")
-    private long loaded;
 
     Lookahead(Listing listing, OrderIndex index) {
         this.listing = listing;
-        this.index = index;
+        this.orders = new Prefetcher(index, order -> listing.of(order).book());
     }
 
     public boolean isWorthwhile() {
-        return index.size() >= MIN_ORDERS;
+        return orders.isWorthwhile();
     }
 
     /** Notes a valid command that will soon be applied. */
     public void add(MessageCursor command) {
         switch (command.templateId()) {
             case ModifyOrderDecoder.TEMPLATE_ID ->
-                buckets[size++] =
-                        index.bucket(command.operator(), command.as(modify).id());
+                orders.add(command.operator(), command.as(modify).id());
             case CancelOrderDecoder.TEMPLATE_ID ->
-                buckets[size++] =
-                        index.bucket(command.operator(), command.as(cancel).id());
+                orders.add(command.operator(), command.as(cancel).id());
             case NewOrderDecoder.TEMPLATE_ID -> {
-                buckets[size++] =
-                        index.bucket(command.operator(), command.as(newOrder).id());
+                orders.add(command.operator(), command.as(newOrder).id());
                 contracts[newOrders] = newOrder.contract();
                 accounts[newOrders++] = newOrder.account();
             }
@@ -77,26 +60,12 @@ public final class Lookahead {
 
     /** Loads for the commands noted since the last time. */
     public void fetch() {
-        long sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += index.firstIn(buckets[i]) == null ? 0 : 1;
-        }
-        for (int i = 0; i < size; i++) {
-            Order order = index.firstIn(buckets[i]);
-            sum += order == null ? 0 : order.touch();
-        }
+        long loaded = 0;
         for (int i = 0; i < newOrders; i++) {
             Contract contract = listing.find(contracts[i]);
-            sum += contract == null ? 0 : contract.touch(accounts[i]);
+            loaded += contract == null ? 0 : contract.touch(accounts[i]);
         }
-        for (int i = 0; i < size; i++) {
-            Order order = index.firstIn(buckets[i]);
-            sum += order == null
-                    ? 0
-                    : order.touchNext() + listing.of(order).book().touch(order);
-        }
-        loaded = sum;
-        size = 0;
         newOrders = 0;
+        orders.fetch(loaded);
     }
 }

@@ -12,6 +12,7 @@ import io.continua.gateway.client.OrderWriter;
 import io.continua.gateway.client.ReportListener;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Sides;
 import io.continua.schemas.command.NewOrderDecoder;
@@ -34,6 +35,7 @@ import java.util.stream.IntStream;
 /** Sends numbered orders without pause, and afterwards holds the journal to everything that it was told. */
 final class LoadClient implements ReportListener, AutoCloseable {
     private static final int IN_FLIGHT = 64;
+    private static final int MAX_LEAD = 2_000;
 
     final ExchangeClient client;
     private final OrderWriter writer = new OrderWriter();
@@ -76,16 +78,30 @@ final class LoadClient implements ReportListener, AutoCloseable {
     void step() {
         client.poll();
         for (int burst = 0; burst < 4 && client.lastRequest() - answered < IN_FLIGHT; burst++) {
-            Side side = Sides.of(random.nextInt(2));
-            writer.order(client.lastRequest() + 1, LiveExchange.CONTRACT, unit, side, 100, 10_000)
-                    .tif(random.nextInt(4) == 0 ? TimeInForce.NULL_VAL : TimeInForce.IOC);
+            // In each quarter-hour one of two firms buys and the other sells, so most orders trade.
+            int period = random.nextInt(1, 97);
+            Side side = Sides.of((period + client.identity().operator()) % 2);
+            writer.order(
+                            client.lastRequest() + 1,
+                            Contracts.quarterHour(Contracts.day(LiveExchange.CONTRACT), period),
+                            unit,
+                            side,
+                            100,
+                            10_000)
+                    .tif(random.nextBoolean() ? TimeInForce.NULL_VAL : TimeInForce.IOC);
             client.send(writer.command());
         }
     }
 
     static void runUntil(String what, List<LoadClient> firms, BooleanSupplier done) {
         LiveExchange.await(what, () -> {
-            firms.forEach(LoadClient::step);
+            long slowest = firms.stream().mapToLong(LoadClient::answered).min().orElseThrow();
+            for (LoadClient firm : firms) {
+                firm.client.poll();
+                if (firm.answered - slowest < MAX_LEAD) {
+                    firm.step();
+                }
+            }
             return done.getAsBoolean();
         });
     }

@@ -14,6 +14,7 @@ import io.continua.engine.Engine;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.feed.FeedAgent;
+import io.continua.gateway.server.feed.FeedTap;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Sequencer;
 import io.continua.gateway.server.session.DiskSpace;
@@ -81,7 +82,8 @@ public final class ExchangeServer implements AutoCloseable {
             Path aeronDir = aeronDir(config.dir());
             Aeron aeron = connect(aeronDir);
             ReferenceData reference = new ReferenceData(new Keys(config.dir()));
-            FeedAgent feed = new FeedAgent(ring, config.feedDepth(), engine.time());
+            FeedTap tap = new FeedTap(ring);
+            FeedAgent feed = new FeedAgent(tap, config.feedDepth(), engine.time());
             engine.forEachSaved(saved -> {
                 reference.learn(saved);
                 feed.learn(saved);
@@ -93,7 +95,7 @@ public final class ExchangeServer implements AutoCloseable {
             endpoints = new Endpoints(aeronDir, listen(), publish(aeron, feed));
             own(this::snapshotIfSound);
             own(threads);
-            startThreads(ring.engineAgent(engine), ring.journalAgent(journalled.writer()), feed);
+            startThreads(ring.engineAgent(engine), ring.journalAgent(journalled.writer()), tap, feed);
             threads.start(
                     "lookup",
                     new SleepingMillisIdleStrategy(2),
@@ -237,12 +239,12 @@ public final class ExchangeServer implements AutoCloseable {
         return new IOException("setting '" + key + "': cannot use " + value + ": " + why, cause);
     }
 
-    private void startThreads(Agent engine, Agent journal, Agent feed) {
+    private void startThreads(Agent engine, Agent journal, Agent tap, Agent feed) {
         if (config.profile() == ServerConfig.Profile.COMPACT) {
-            threads.start("engine", config.idle().strategy(), gateway, engine, journal, gateway.reports());
+            threads.start("engine", config.idle().strategy(), gateway, engine, journal, gateway.reports(), tap);
             threads.start("feed", new SleepingMillisIdleStrategy(1), feed);
         } else {
-            threads.start("gateway", config.idle().strategy(), gateway, gateway.reports());
+            threads.start("gateway", config.idle().strategy(), gateway, gateway.reports(), tap);
             threads.start("engine", config.idle().strategy(), engine);
             threads.start("journal", config.idle().strategy(), journal);
             threads.start("feed", config.idle().strategy(), feed);

@@ -2,15 +2,15 @@ package io.continua.gateway.server.feed;
 
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
+import io.continua.engine.book.Prefetcher;
 import io.continua.gateway.client.Streams;
-import io.continua.gateway.server.ring.Ring;
-import io.continua.gateway.server.ring.Slot;
-import io.continua.gateway.server.ring.Stage;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import java.util.concurrent.TimeUnit;
+import org.agrona.concurrent.Agent;
 
 /** Follows the committed events, and publishes market data in the time that this leaves. */
-public final class FeedAgent extends Stage {
+public final class FeedAgent implements Agent {
     private static final long HEARTBEAT_NS = TimeUnit.MILLISECONDS.toNanos(250);
 
     /** After working books out for some time, it leaves them for this many times as long, which conflates them. */
@@ -24,12 +24,14 @@ public final class FeedAgent extends Stage {
     private final LiveFeed live;
     private final SnapshotFeed snapshots;
     private final MessageCursor event = new MessageCursor();
+    private final MessageCursor ahead = new MessageCursor();
+    private final FeedTap tap;
     private long time;
     private long restUntilNs = System.nanoTime();
     private long nextHeartbeatNs = System.nanoTime();
 
-    public FeedAgent(Ring ring, int depth, long engineTime) {
-        super("feed", ring.committedCommands());
+    public FeedAgent(FeedTap tap, int depth, long engineTime) {
+        this.tap = tap;
         this.live = new LiveFeed(liveStream, depth);
         this.snapshots = new SnapshotFeed(snapshotStream, live);
         this.time = engineTime;
@@ -47,15 +49,32 @@ public final class FeedAgent extends Stage {
     }
 
     @Override
-    protected void onSlot(Slot slot, long position) {
-        time = slot.time();
-        for (event.over(slot.events()); event.next(); ) {
-            live.onEvent(event);
-        }
+    public String roleName() {
+        return "feed";
     }
 
     @Override
-    protected int afterPoll(long lastPosition) {
+    public int doWork() {
+        return follow() + publish();
+    }
+
+    private int follow() {
+        MessageBuffer events = tap.take();
+        if (events == null) {
+            return 0;
+        }
+        time = tap.time();
+        for (event.over(events); event.hasNext(); ) {
+            live.lookAhead(ahead.from(event));
+            for (int i = 0; i < Prefetcher.BATCH && event.next(); i++) {
+                live.onEvent(event);
+            }
+        }
+        tap.giveBack();
+        return 1;
+    }
+
+    private int publish() {
         int work = liveStream.drain() + snapshotStream.drain();
         long nowNs = System.nanoTime();
         if (nowNs - nextHeartbeatNs >= 0) {

@@ -73,6 +73,10 @@ final class LiveFeed {
         return halted.contains(Contracts.market(contract.id));
     }
 
+    void lookAhead(MessageCursor events) {
+        replica.lookAhead(events);
+    }
+
     void onEvent(MessageCursor event) {
         replica.apply(event);
         switch (event.templateId()) {

@@ -14,7 +14,8 @@ import org.agrona.concurrent.Agent;
  * command is published.
  */
 public final class Ring {
-    private static final int SLOTS = 8192;
+    /** Few enough to stay in a core's own cache. It also bounds a batch of the journal. */
+    private static final int SLOTS = 1024;
 
     // Nobody waits on the ring, so the strategy is only there to signal nothing.
     private final RingBuffer<Slot> slots =

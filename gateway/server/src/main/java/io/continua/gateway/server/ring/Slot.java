@@ -6,10 +6,10 @@ import io.continua.schemas.MessageCursor;
 /** One command on its way round the ring. Each stage fills in its part, and later stages only read it. */
 public final class Slot {
     /** A slot keeps the room that a large command made it take, up to this. */
-    private static final int KEPT_BYTES = 16 * 1024;
+    private static final int KEPT_BYTES = 64 * 1024;
 
     final MessageBuffer command = new MessageBuffer(96);
-    final MessageBuffer events = new MessageBuffer(640);
+    final MessageBuffer events = new MessageBuffer(256);
     long time;
     int user;
     long request;

@@ -18,6 +18,11 @@ public abstract class Stage implements Agent {
 
     protected abstract void onSlot(Slot slot, long position) throws IOException;
 
+    /** Whether it can take more slots now. */
+    protected boolean isReady() {
+        return true;
+    }
+
     /** Follows each poll, even an empty one, and returns how much more work it did. */
     protected int afterPoll(long lastPosition) throws IOException {
         return 0;
@@ -26,7 +31,9 @@ public abstract class Stage implements Agent {
     @Override
     public final int doWork() throws Exception {
         handled = 0;
-        poller.poll(handler);
+        if (isReady()) {
+            poller.poll(handler);
+        }
         return handled + afterPoll(poller.getSequence().get());
     }
 

@@ -36,7 +36,7 @@ final class Session implements AutoCloseable {
     static final int HEARTBEAT_MS = 250;
 
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-    private static final int POLL_LIMIT = 256;
+    private static final int POLL_LIMIT = 512;
     private static final int MAX_WAITING_LOOKUPS = 4;
     private static final int MAX_CAUSE_CHARS = LoggedOutEncoder.causeLength() / 4;
     private static final long LOGON_TIMEOUT_NS = TimeUnit.SECONDS.toNanos(10);
