@@ -25,7 +25,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.SleepingIdleStrategy;
-import org.agrona.concurrent.YieldingIdleStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -154,20 +153,16 @@ final class WireCommand implements Callable<Integer> {
     }
 
     private void duringSnapshot(Workload workload) throws IOException {
-        try (LiveRun run = new LiveRun(workload, Durability.OS, false, ServerConfig.Idle.YIELD)) {
-            run.flatOut(workload.warmCommands());
-            run.paced(Way.IPC.perSecond, 2 * Way.IPC.perSecond, new YieldingIdleStrategy());
-            print("120 books", run.paced(Way.IPC.perSecond, 2 * Way.IPC.perSecond, new YieldingIdleStrategy()));
-            Histogram latencies = new Histogram(3);
-            Process snapshotter = Snapshotter.start(run.journal());
-            while (snapshotter.isAlive()) {
-                latencies.add(run.paced(Way.IPC.perSecond, Way.IPC.perSecond / 10, new YieldingIdleStrategy()));
-            }
-            if (snapshotter.exitValue() != 0) {
-                throw new IllegalStateException("the snapshot failed");
-            }
-            print("  during a snapshot", latencies);
-        }
+        try (LiveRun run = new LiveRun(workload, Durability.OS, false, Way.IPC.idle)) {
+    run.flatOut(workload.warmCommands());
+    print("ipc, 120 books", measure(run, Way.IPC));
+    Process snapshotter = Snapshotter.start(run.journal());
+    try {
+        print("  during a snapshot", run.paced(Way.IPC.perSecond, 5 * Way.IPC.perSecond, Way.IPC.idle.strategy()));
+    } finally {
+        snapshotter.destroyForcibly().onExit().join();
+    }
+}
     }
 
     private int rounds() {

@@ -3,6 +3,7 @@ package io.continua.journal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.List;
  * garbage can hold up matching, and every snapshot is also a check that the journal replays.
  */
 public final class Snapshotter {
-    private Snapshotter() {}
+    private static final Path NICE = Path.of("/usr/bin/nice");
+
+private Snapshotter() {}
 
     /** Snapshots what has been committed so far. */
     public static Path take(JournalFolder folder) throws IOException {
@@ -25,8 +28,9 @@ public final class Snapshotter {
 
     /** Starts {@link #take} in a JVM like this one, which ends with this one. Its complaints go to standard error. */
     public static Process start(JournalFolder folder) throws IOException {
-        List<String> words = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+        // Where cores are short, matching comes first.
+List<String> words = new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", "19") : List.of());
+words.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("--add-") || option.startsWith("-Xmx"))
                 .forEach(words::add);
