@@ -141,6 +141,54 @@
     <field name="operatorId" id="1" type="OperatorId"/>
     <field name="month" id="2" type="DayOrMonth"/>
   </sbe:message>
+  <sbe:message name="Nominate" id="44">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="unit" id="2" type="AccountId"/>
+    <field name="day" id="3" type="Day"/>
+    <field name="first" id="4" type="Period" presence="optional"/>
+    <field name="last" id="5" type="Period" presence="optional"/>
+    <field name="mw" id="6" type="SignedPower"/>
+  </sbe:message>
+  <sbe:message name="Delegate" id="45" description="Hands a unit to another operator for some delivery days, or with none takes it back">
+    <field name="operatorId" id="1" type="OperatorId" description="Its BRP"/>
+    <field name="unit" id="2" type="AccountId"/>
+    <field name="to" id="3" type="OperatorId" presence="optional"/>
+    <field name="firstDay" id="4" type="Day"/>
+    <field name="lastDay" id="5" type="Day"/>
+  </sbe:message>
+  <sbe:message name="Payment" id="46" description="Money received for the settlement period that holds a delivery day">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="day" id="3" type="Day"/>
+    <field name="eur" id="4" type="Amount"/>
+    <field name="inFull" id="5" type="Flag" presence="optional" description="Whether the period is now settled"/>
+  </sbe:message>
+  <sbe:message name="Correction" id="47" description="A later entry in a statement. It changes no exposure">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="market" id="2" type="MarketId"/>
+    <field name="day" id="3" type="Day" description="The delivery day that it corrects"/>
+    <field name="eur" id="4" type="SignedAmount" description="Positive if it is owed to the operator"/>
+    <field name="note" id="5" type="Label"/>
+  </sbe:message>
+  <sbe:message name="DeclareDefault" id="48" semanticType="default">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="eur" id="2" type="Amount" presence="optional" description="The debt; if none, the exposure once its positions are closed"/>
+  </sbe:message>
+  <sbe:message name="Recovery" id="49" description="Money recovered after a default">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="eur" id="2" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="SetBilling" id="50" semanticType="billing" description="What invoices and payment files need to know of an operator">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="name" id="2" type="Label"/>
+    <field name="iban" id="3" type="Label"/>
+    <field name="bic" id="4" type="Code" presence="optional"/>
+    <field name="vatNumber" id="5" type="Code" presence="optional"/>
+    <field name="mandate" id="6" type="Code" presence="optional" description="For direct debits"/>
+    <field name="mandateDay" id="7" type="Day" presence="optional"/>
+    <field name="publicBody" id="8" type="Flag" presence="optional" description="It pays from its deposit"/>
+    <field name="penaltyExempt" id="9" type="Flag" presence="optional" description="It pays only interest when late"/>
+  </sbe:message>
 
   <!-- Set-up of the market: templates 90-149. -->
   <sbe:message name="Tick" id="90" description="Only moves the clock, and is not repeated"/>
@@ -217,6 +265,54 @@
   <sbe:message name="Disconnected" id="105" description="Cancels the orders that are tied to a user, or to any">
     <field name="user" id="1" type="UserId" presence="optional"/>
   </sbe:message>
+  <sbe:message name="SetDispatch" id="106" semanticType="dispatch" description="How the TSO has registered a unit">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="unitClass" id="2" type="UnitClass"/>
+    <field name="rank" id="3" type="Count" presence="optional" description="Its technology's place in the merit order, from 1"/>
+    <field name="bsp" id="4" type="OperatorId" presence="optional" description="If it is in the balancing market"/>
+    <field name="foreign" id="5" type="Flag" presence="optional" description="An import or export unit"/>
+  </sbe:message>
+  <sbe:message name="SetNominationMargins" id="107" semanticType="nominationMargins">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="first" id="3" type="Period" presence="optional"/>
+    <field name="last" id="4" type="Period" presence="optional"/>
+    <field name="up" id="5" type="Power"/>
+    <field name="down" id="6" type="Power"/>
+  </sbe:message>
+  <sbe:message name="SetFeasibility" id="108" semanticType="feasibility">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="first" id="3" type="Period" presence="optional"/>
+    <field name="last" id="4" type="Period" presence="optional"/>
+    <field name="min" id="5" type="SignedPower"/>
+    <field name="max" id="6" type="SignedPower"/>
+  </sbe:message>
+  <sbe:message name="HaltNominations" id="109"/>
+  <sbe:message name="ReopenNominations" id="110"/>
+  <sbe:message name="SetZonalPrice" id="111" semanticType="zonalPrice" description="A day-ahead price">
+    <field name="zone" id="1" type="ZoneId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="first" id="3" type="Period" presence="optional"/>
+    <field name="last" id="4" type="Period" presence="optional"/>
+    <field name="price" id="5" type="FinePrice"/>
+    <field name="purchases" id="6" type="Power" presence="optional" description="Its weight in the PUN; if none, what the zone's withdrawal units bought"/>
+  </sbe:message>
+  <sbe:message name="ComputePun" id="112" description="Is repeated among the events, and followed by the PUN that it gives">
+    <field name="day" id="1" type="Day"/>
+    <field name="first" id="2" type="Period" presence="optional"/>
+    <field name="last" id="3" type="Period" presence="optional"/>
+  </sbe:message>
+  <sbe:message name="AddToFund" id="113" semanticType="fund" description="Money paid into the guarantee fund">
+    <field name="eur" id="1" type="Amount"/>
+  </sbe:message>
+  <sbe:message name="SetExchangeBilling" id="114" semanticType="exchangeBilling" description="What invoices and payment files need to know of the exchange">
+    <field name="name" id="1" type="Label"/>
+    <field name="iban" id="2" type="Label"/>
+    <field name="bic" id="3" type="Code" presence="optional"/>
+    <field name="vatNumber" id="4" type="Code" presence="optional"/>
+    <field name="creditorId" id="5" type="Label" presence="optional" description="For direct debits"/>
+  </sbe:message>
 
   <!-- Questions about one operator: templates 150-174. A question changes nothing. -->
   <sbe:message name="AskExposure" id="150" semanticType="exposure">
@@ -244,6 +340,11 @@
   <sbe:message name="AskBookedRoom" id="156" semanticType="bookedRoom">
     <field name="operatorId" id="1" type="OperatorId"/>
     <field name="day" id="2" type="Day"/>
+  </sbe:message>
+  <sbe:message name="AskProgrammes" id="157" semanticType="programmes" description="Those that the operator has a part in, as they would be if nominations closed now">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="period" id="3" type="Period"/>
   </sbe:message>
 
   <!-- Other questions: templates 175-199. -->

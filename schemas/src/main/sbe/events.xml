@@ -147,6 +147,67 @@
     <field name="eur" id="3" type="Amount"/>
     <field name="coverEur" id="4" type="Money"/>
   </sbe:message>
+  <sbe:message name="Delegated" id="219" description="Who trades and nominates a unit on some days">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="unit" id="2" type="AccountId"/>
+    <field name="code" id="3" type="Code"/>
+    <field name="portfolio" id="4" type="AccountId" presence="optional"/>
+    <field name="portfolioCode" id="5" type="Code" presence="optional"/>
+    <field name="firstDay" id="6" type="Day"/>
+    <field name="lastDay" id="7" type="Day"/>
+  </sbe:message>
+  <sbe:message name="Programme" id="220" description="A unit's MW in one quarter-hour. Its BRP, its BSP and the TSO hear it too">
+    <field name="operatorId" id="1" type="OperatorId" description="Who trades it"/>
+    <field name="brp" id="2" type="OperatorId"/>
+    <field name="bsp" id="3" type="OperatorId" presence="optional"/>
+    <field name="unit" id="4" type="AccountId"/>
+    <field name="day" id="5" type="Day"/>
+    <field name="period" id="6" type="Period"/>
+    <field name="closed" id="7" type="Flag" description="If not, it is provisional"/>
+    <field name="explicit" id="8" type="Flag"/>
+    <field name="nominated" id="9" type="NetPower"/>
+    <field name="mw" id="10" type="NetPower" description="After the corrections"/>
+  </sbe:message>
+  <sbe:message name="CommercialPosition" id="221" description="One of a BRP's two in a zone, with injection positive. The TSO hears it too">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="zone" id="2" type="ZoneId"/>
+    <field name="kind" id="3" type="EnergyAccountKind"/>
+    <field name="day" id="4" type="Day"/>
+    <field name="period" id="5" type="Period"/>
+    <field name="closed" id="6" type="Flag"/>
+    <field name="mw" id="7" type="NetPower"/>
+    <field name="programmed" id="8" type="NetPower"/>
+    <field name="balance" id="9" type="NetPower" description="Nominated on its zonal virtual unit"/>
+  </sbe:message>
+  <sbe:message name="CloseOut" id="222" description="Closes a defaulter's MTE position, with GME">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="contract" id="2" type="ContractId"/>
+    <field name="side" id="3" type="Side"/>
+    <field name="qty" id="4" type="NetPower"/>
+    <field name="price" id="5" type="Price"/>
+  </sbe:message>
+  <sbe:message name="LossMet" id="223">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="eur" id="2" type="Money"/>
+    <field name="guaranteesEur" id="3" type="Money"/>
+    <field name="fundEur" id="4" type="Money"/>
+    <field name="ownMeansEur" id="5" type="Money"/>
+    <field name="mutualisedEur" id="6" type="Money"/>
+  </sbe:message>
+  <sbe:message name="Repaid" id="224">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="mutualisedEur" id="2" type="Money"/>
+    <field name="ownMeansEur" id="3" type="Money"/>
+    <field name="fundEur" id="4" type="Money"/>
+  </sbe:message>
+  <sbe:message name="Excluded" id="225">
+    <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="ProviderNamed" id="226" description="The operator is the balancing service provider of a unit">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="unit" id="2" type="AccountId"/>
+    <field name="code" id="3" type="Code"/>
+  </sbe:message>
 
   <!-- For whoever sent the command: templates 300-399. -->
   <sbe:message name="Rejected" id="300">
@@ -248,6 +309,19 @@
   <sbe:message name="ParameterAnswer" id="315" semanticType="parameter">
     <field name="name" id="1" type="Parameter"/>
     <field name="value" id="2" type="Setting"/>
+  </sbe:message>
+  <sbe:message name="ProgrammeAnswer" id="316" semanticType="programme">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="explicit" id="2" type="Flag"/>
+    <field name="nominated" id="3" type="NetPower"/>
+    <field name="mw" id="4" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="CommercialPositionAnswer" id="317" semanticType="commercialPosition">
+    <field name="zone" id="1" type="ZoneId"/>
+    <field name="kind" id="2" type="EnergyAccountKind"/>
+    <field name="mw" id="3" type="NetPower"/>
+    <field name="programmed" id="4" type="NetPower"/>
+    <field name="balance" id="5" type="NetPower"/>
   </sbe:message>
 
   <!-- About the market as a whole: templates 400-499. -->

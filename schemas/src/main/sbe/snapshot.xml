@@ -57,7 +57,7 @@
     <field name="account" id="1" type="AccountId"/>
     <field name="first" id="2" type="Period"/>
     <field name="last" id="3" type="Period"/>
-    <field name="session" id="4" type="SpotSession"/>
+    <field name="session" id="4" type="SpotSession" presence="optional" description="None for auction results that named none"/>
     <field name="mw" id="5" type="NetPower"/>
   </sbe:message>
   <sbe:message name="SavedDayAheadMargins" id="807">
@@ -161,5 +161,30 @@
   </sbe:message>
   <sbe:message name="SavedLodger" id="819" description="The operator has lodged an instrument at some time">
     <field name="operatorId" id="1" type="OperatorId"/>
+  </sbe:message>
+  <sbe:message name="SavedNominationClock" id="820">
+    <field name="closedUpTo" id="1" type="Time" description="The start of the last quarter-hour that has closed"/>
+    <field name="provisionalDay" id="2" type="int32" description="The last day whose provisional results are recorded"/>
+  </sbe:message>
+  <sbe:message name="SavedNominationInput" id="821">
+    <field name="unit" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+    <field name="input" id="3" type="uint8" description="0 nomination; 1 and 2 margins, up and down; 3 and 4 feasibility, least and most"/>
+    <field name="first" id="4" type="Period"/>
+    <field name="last" id="5" type="Period"/>
+    <field name="mw" id="6" type="NetPower"/>
+  </sbe:message>
+  <sbe:message name="SavedFund" id="822">
+    <field name="eur" id="1" type="Money"/>
+    <field name="year" id="2" type="int32" description="That of the last default"/>
+    <field name="ownMeansEur" id="3" type="Money" description="Used in that year"/>
+  </sbe:message>
+  <sbe:message name="SavedDefault" id="823">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="suspendedOn" id="2" type="Day" presence="optional" description="None once it is reinstated"/>
+    <field name="excluded" id="3" type="Flag"/>
+    <field name="fundEur" id="4" type="Money"/>
+    <field name="ownMeansEur" id="5" type="Money"/>
+    <field name="mutualisedEur" id="6" type="Money"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -50,6 +50,9 @@
   <type name="Count" primitiveType="int32" minValue="1"/>
   <type name="FinePrice" primitiveType="int64" minValue="-40000000000" maxValue="40000000000" semanticType="decimal6" description="EUR/MWh, of the day-ahead market"/>
   <type name="DayOrMonth" primitiveType="int32" minValue="20000100" maxValue="21991231" semanticType="dayOrMonth" description="The digits YYYYMMDD, where a month has 00 for its day"/>
+  <type name="SignedPower" primitiveType="int64" minValue="-1000000000000" maxValue="1000000000000" semanticType="decimal3" description="MW, with injection positive"/>
+  <type name="SignedAmount" primitiveType="int64" minValue="-100000000000000" maxValue="100000000000000" semanticType="decimal2" description="EUR"/>
+  <type name="Label" primitiveType="char" length="280" characterEncoding="UTF-8" semanticType="label" description="1 to 70 characters, padded with zeros"/>
 
   <enum name="Flag" encodingType="uint8" semanticType="boolean">
     <validValue name="FALSE">0</validValue>
@@ -96,6 +99,7 @@
     <validValue name="EXPIRED">3</validValue>
     <validValue name="SUSPENDED">4</validValue>
     <validValue name="DISCONNECTED">5</validValue>
+    <validValue name="DELEGATED">6</validValue>
   </enum>
   <enum name="EnergyAccountKind" encodingType="uint8" semanticType="lowercase">
     <validValue name="INJECTION">0</validValue>
@@ -120,6 +124,12 @@
     <validValue name="SILENT" description="From here on, the client should log on again">100</validValue>
     <validValue name="TOO_SLOW">101</validValue>
     <validValue name="UNAVAILABLE">102</validValue>
+  </enum>
+  <enum name="UnitClass" encodingType="uint8">
+    <validValue name="UNAP" description="Programmable, and not in the balancing market">0</validValue>
+    <validValue name="UVZ" description="Zonal virtual unit">1</validValue>
+    <validValue name="UVN" description="Nodal virtual unit">2</validValue>
+    <validValue name="UAS" description="Qualified by itself">3</validValue>
   </enum>
   <enum name="Parameter" encodingType="uint16">
     <validValue name="MAX_OPEN_ORDERS">0</validValue>
@@ -184,6 +194,24 @@
     <validValue name="MTE_CONTROL_BAND_PERCENT">85</validValue>
     <validValue name="MTE_PENALTY">86</validValue>
     <validValue name="MTE_SHORTFALL_PERCENT">87</validValue>
+    <validValue name="NOMINATION_CLOSE_MINUTES">100</validValue>
+    <validValue name="NOMINATION_PROVISIONAL_TIME">101</validValue>
+    <validValue name="OWN_MEANS_CAP">110</validValue>
+    <validValue name="EXCLUSION_MONTHS">111</validValue>
+    <validValue name="LATE_PENALTY_PERCENT">112</validValue>
+    <validValue name="LEGAL_INTEREST_PERCENT">113</validValue>
+    <validValue name="MONTHLY_PAYMENT_WORKING_DAY">114</validValue>
+    <validValue name="DIRECT_DEBIT">115</validValue>
+    <validValue name="PUBLICATION_DELAY_DAYS">116</validValue>
+    <validValue name="FEE_JOINING">117</validValue>
+    <validValue name="FEE_YEARLY">118</validValue>
+    <validValue name="FEE_MTE">119</validValue>
+    <validValue name="FEE_SPOT1">120</validValue>
+    <validValue name="FEE_SPOT2">121</validValue>
+    <validValue name="FEE_SPOT3">122</validValue>
+    <validValue name="FEE_SPOT_FREE_TWH">123</validValue>
+    <validValue name="FEE_SPOT1_TWH">124</validValue>
+    <validValue name="FEE_SPOT2_TWH">125</validValue>
   </enum>
   <!-- Below 100, the market's rules refuse a command. From 100, the command itself is at fault. -->
   <enum name="Reason" encodingType="uint16">
@@ -192,7 +220,7 @@
     <validValue name="DUPLICATE_ID" description="the operator has an open order with this id">3</validValue>
     <validValue name="NOT_TRADING" description="there is no such contract, or it is outside its trading windows">4</validValue>
     <validValue name="HALTED" description="the market is halted">5</validValue>
-    <validValue name="NOT_ENTITLED" description="the operator has no such account, or has no energy account that it may use">6</validValue>
+    <validValue name="NOT_ENTITLED" description="the operator may not use this account, or has no energy account that it may use">6</validValue>
     <validValue name="BAD_QUANTITY" description="the quantity is outside the market's range or step">7</validValue>
     <validValue name="BAD_PRICE" description="the price is missing, or outside the market's range or step">8</validValue>
     <validValue name="BAD_ORDER" description="the order's expiry, iceberg fields, basket, hibernation or counterparty break their rule">9</validValue>
@@ -211,6 +239,10 @@
     <validValue name="LOW_DISK" description="the exchange is short of disk space">22</validValue>
     <validValue name="LOST" description="the gateway refused the request, and its reason was lost with the connection">23</validValue>
     <validValue name="LAST_STAFF_KEY" description="this is the last staff user that can log on">24</validValue>
+    <validValue name="TOO_LATE" description="nominations for the quarter-hour have closed">25</validValue>
+    <validValue name="NO_PRICES" description="a quarter-hour has no purchases, or a zone with purchases has no price">26</validValue>
+    <validValue name="EXCLUDED" description="the operator has been excluded from the market">27</validValue>
+    <validValue name="NOTHING_TO_REPAY" description="that is more than others have met of the operator's debts">28</validValue>
     <validValue name="MALFORMED" description="the message is not a valid command">100</validValue>
     <validValue name="NOT_PERMITTED" description="the user's role does not allow this">101</validValue>
     <validValue name="NO_SUCH_OPERATOR" description="the operator is not defined">102</validValue>
@@ -232,5 +264,7 @@
     <validValue name="BAD_INSTRUMENT" description="only a bank guarantee has a last day, and that cannot be in the past">118</validValue>
     <validValue name="NO_SUCH_USER" description="the user is not defined">119</validValue>
     <validValue name="NEEDS_JOURNAL" description="only a running exchange can answer this">120</validValue>
+    <validValue name="BAD_RANGE" description="the range ends before it starts">121</validValue>
+    <validValue name="BAD_IBAN" description="the IBAN or the BIC is not valid, or a mandate lacks its id or its day">122</validValue>
   </enum>
 </types>

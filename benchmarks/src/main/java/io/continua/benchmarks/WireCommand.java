@@ -154,15 +154,17 @@ final class WireCommand implements Callable<Integer> {
 
     private void duringSnapshot(Workload workload) throws IOException {
         try (LiveRun run = new LiveRun(workload, Durability.OS, false, Way.IPC.idle)) {
-    run.flatOut(workload.warmCommands());
-    print("ipc, 120 books", measure(run, Way.IPC));
-    Process snapshotter = Snapshotter.start(run.journal());
-    try {
-        print("  during a snapshot", run.paced(Way.IPC.perSecond, 5 * Way.IPC.perSecond, Way.IPC.idle.strategy()));
-    } finally {
-        snapshotter.destroyForcibly().onExit().join();
-    }
-}
+            run.flatOut(workload.warmCommands());
+            print("ipc, 120 books", measure(run, Way.IPC));
+            Process snapshotter = Snapshotter.start(run.journal());
+            try {
+                print(
+                        "  during a snapshot",
+                        run.paced(Way.IPC.perSecond, 5 * Way.IPC.perSecond, Way.IPC.idle.strategy()));
+            } finally {
+                snapshotter.destroyForcibly().onExit().join();
+            }
+        }
     }
 
     private int rounds() {

@@ -33,22 +33,35 @@ final class Guarantees {
         market.allot(operator, cents);
     }
 
-    /** When what stays lodged no longer backs an operator's allotments, they are cut in proportion. */
     void expireInstruments() {
-        instruments.expire(venue.clock().today(), venue.events(), operator -> {
-            BigInteger lodged = BigInteger.valueOf(instruments.totalCents(operator));
-            BigInteger allotted = BigInteger.valueOf(allotted(operator));
-            for (Market market : markets) {
-                if (lodged.compareTo(allotted) < 0 && market.allottedCents(operator) > 0) {
-                    market.cutAllotment(
-                            operator,
-                            BigInteger.valueOf(market.allottedCents(operator))
-                                    .multiply(lodged)
-                                    .divide(allotted)
-                                    .longValueExact());
-                }
+        instruments.expire(
+                venue.clock().today(),
+                venue.events(),
+                operator -> cutAllotments(operator, instruments.totalCents(operator)));
+    }
+
+    /** Takes up to this much of an operator's guarantees, and returns what it took. */
+    long draw(int operator, long cents) {
+        long held = instruments.hasEverLodged(operator) ? instruments.totalCents(operator) : allotted(operator);
+        long drawn = Math.min(cents, held);
+        instruments.draw(operator, drawn);
+        cutAllotments(operator, held - drawn);
+        return drawn;
+    }
+
+    /** When what is left no longer backs an operator's allotments, they are cut in proportion. */
+    private void cutAllotments(int operator, long leftCents) {
+        long allotted = allotted(operator);
+        for (Market market : markets) {
+            if (leftCents < allotted && market.allottedCents(operator) > 0) {
+                market.cutAllotment(
+                        operator,
+                        BigInteger.valueOf(market.allottedCents(operator))
+                                .multiply(BigInteger.valueOf(leftCents))
+                                .divide(BigInteger.valueOf(allotted))
+                                .longValueExact());
             }
-        });
+        }
     }
 
     private long allotted(int operator) {

@@ -3,6 +3,7 @@ package io.continua.engine;
 import io.continua.engine.calendar.MarketClock;
 import io.continua.engine.mpeg.MpegMarket;
 import io.continua.engine.mte.MteMarket;
+import io.continua.engine.nomination.NominationDesk;
 import io.continua.engine.registry.Operator;
 import io.continua.engine.registry.Refusal;
 import io.continua.engine.registry.Zone;
@@ -16,6 +17,7 @@ import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.HaltEncoder;
 import io.continua.schemas.snapshot.SavedClockEncoder;
+import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Parameter;
 import io.continua.schemas.type.Reason;
@@ -32,6 +34,9 @@ final class Markets {
     final MpegMarket mpeg;
     final MteMarket mte;
     final Guarantees guarantees;
+    final NominationDesk nominations;
+    final DayAheadPrices prices;
+    final Defaults defaults;
 
     private final MarketClock clock;
 
@@ -53,7 +58,10 @@ final class Markets {
         this.mte = new MteMarket(venue, listing, desk, mpeg);
         this.all = List.of(xbid, mpeg, mte);
         this.guarantees = new Guarantees(venue, all);
-        this.timetables = List.of(xbid::advance, mpeg::advance, mte::advance, this::startDay);
+        this.nominations = new NominationDesk(venue, xbid.days());
+        this.prices = new DayAheadPrices(this);
+        this.defaults = new Defaults(this);
+        this.timetables = List.of(xbid::advance, mpeg::advance, mte::advance, nominations::advance, this::startDay);
         this.due = new long[timetables.size()];
     }
 
@@ -102,6 +110,11 @@ final class Markets {
         listing.registryGrew();
     }
 
+    void suspend(int operator) {
+        venue.registry().setSuspended(operator, true);
+        desk.openOrders().cancelAll(operator, order -> true, CancelReason.SUSPENDED);
+    }
+
     void setParameter(Parameter parameter, long setting) {
         all.forEach(market -> market.marginCalls().watchAll());
         venue.parameters().set(parameter, setting);
@@ -135,6 +148,10 @@ final class Markets {
         venue.registry().save(out);
         venue.pce().save(out);
         venue.pun().save(out);
+        prices.zonal.save(out);
+        venue.backstop().save(out);
+        defaults.save(out);
+        nominations.save(out);
         guarantees.instruments.save(out);
         for (Market market : all) {
             market.save(out);
@@ -162,6 +179,9 @@ final class Markets {
         guarantees.expireInstruments();
         venue.pce().forgetBefore(clock.firstBookedDay());
         venue.pun().forgetOld();
+        prices.zonal.forgetBefore(clock.firstBookedDay());
+        venue.registry().delegations().forgetBefore(clock.firstKeptDay());
+        defaults.excludeLongSuspended();
         return clock.startOf(clock.today() + 1);
     }
 }

@@ -19,6 +19,7 @@ import io.continua.schemas.command.AskBookedRoomDecoder;
 import io.continua.schemas.command.AskExposureDecoder;
 import io.continua.schemas.command.AskListedDecoder;
 import io.continua.schemas.command.AskPositionDecoder;
+import io.continua.schemas.command.AskProgrammesDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
 import io.continua.schemas.event.AvailableAnswerEncoder;
 import io.continua.schemas.event.BookAnswerEncoder;
@@ -58,6 +59,7 @@ final class Questions {
             case AskPositionDecoder.TEMPLATE_ID -> position(question.as(new AskPositionDecoder()));
             case AskListedDecoder.TEMPLATE_ID -> listed(question.as(new AskListedDecoder()));
             case AskBookedRoomDecoder.TEMPLATE_ID -> bookedRoom(question.as(new AskBookedRoomDecoder()));
+            case AskProgrammesDecoder.TEMPLATE_ID -> programmes(question.as(new AskProgrammesDecoder()));
             default -> new Lists(markets).answer(question);
         }
     }
@@ -127,6 +129,11 @@ final class Questions {
                 .down(markets.mpeg.booked(operator, day, Side.BUY))
                 .upLeft(markets.mpeg.left(operator, day, Side.SELL))
                 .downLeft(markets.mpeg.left(operator, day, Side.BUY));
+    }
+
+    private void programmes(AskProgrammesDecoder question) {
+        int operator = registry.operators().require(question.operatorId()).id();
+        markets.nominations.answer(operator, day(question.day(), question.period()), question.period());
     }
 
     private void listed(AskListedDecoder question) {

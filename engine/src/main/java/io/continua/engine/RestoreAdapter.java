@@ -10,9 +10,11 @@ import io.continua.schemas.command.SetHolidayDecoder;
 import io.continua.schemas.command.SetParameterDecoder;
 import io.continua.schemas.command.SetPunDecoder;
 import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.DelegatedDecoder;
 import io.continua.schemas.event.KeyChangedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
 import io.continua.schemas.event.OtcWaitingDecoder;
+import io.continua.schemas.event.ProviderNamedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.WindowOpenedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
@@ -21,16 +23,20 @@ import io.continua.schemas.snapshot.SavedContractDecoder;
 import io.continua.schemas.snapshot.SavedDayAheadMarginsDecoder;
 import io.continua.schemas.snapshot.SavedDayDecoder;
 import io.continua.schemas.snapshot.SavedDebtDecoder;
+import io.continua.schemas.snapshot.SavedDefaultDecoder;
 import io.continua.schemas.snapshot.SavedDeliveredMonthDecoder;
 import io.continua.schemas.snapshot.SavedDifferentialsDecoder;
 import io.continua.schemas.snapshot.SavedFlowDecoder;
 import io.continua.schemas.snapshot.SavedForwardsDecoder;
+import io.continua.schemas.snapshot.SavedFundDecoder;
 import io.continua.schemas.snapshot.SavedGuaranteeDecoder;
 import io.continua.schemas.snapshot.SavedLodgerDecoder;
 import io.continua.schemas.snapshot.SavedMarginsDecoder;
 import io.continua.schemas.snapshot.SavedMpegDayDecoder;
 import io.continua.schemas.snapshot.SavedMpegRoomDecoder;
 import io.continua.schemas.snapshot.SavedMteCalendarDecoder;
+import io.continua.schemas.snapshot.SavedNominationClockDecoder;
+import io.continua.schemas.snapshot.SavedNominationInputDecoder;
 import io.continua.schemas.snapshot.SavedOrderDecoder;
 import io.continua.schemas.snapshot.SavedPositionDecoder;
 import io.continua.schemas.snapshot.SavedRegisteredDecoder;
@@ -102,6 +108,15 @@ final class RestoreAdapter {
             case SavedLodgerDecoder.TEMPLATE_ID ->
                 markets.guarantees.instruments.restore(saved.as(new SavedLodgerDecoder()));
             case SetPunDecoder.TEMPLATE_ID -> restore(saved.as(new SetPunDecoder()));
+            // Only the gateway needs this: the dispatch that follows says the same.
+            case ProviderNamedDecoder.TEMPLATE_ID -> {}
+            case DelegatedDecoder.TEMPLATE_ID -> restore(saved.as(new DelegatedDecoder()));
+            case SavedNominationClockDecoder.TEMPLATE_ID ->
+                markets.nominations.restore(saved.as(new SavedNominationClockDecoder()));
+            case SavedNominationInputDecoder.TEMPLATE_ID ->
+                markets.nominations.restore(saved.as(new SavedNominationInputDecoder()));
+            case SavedFundDecoder.TEMPLATE_ID -> venue.backstop().restore(saved.as(new SavedFundDecoder()));
+            case SavedDefaultDecoder.TEMPLATE_ID -> markets.defaults.restore(saved.as(new SavedDefaultDecoder()));
             // Whatever else is saved is the command that would set it up.
             default -> setUp.apply(saved);
         }
@@ -130,6 +145,17 @@ final class RestoreAdapter {
 
     private void restore(UserAddedDecoder saved) {
         venue.registry().addUser(saved.code(), saved.role(), saved.operatorId());
+    }
+
+    private void restore(DelegatedDecoder saved) {
+        Registry registry = venue.registry();
+        registry.delegations()
+                .set(
+                        registry.accounts().get(saved.unit()),
+                        saved.operatorId(),
+                        saved.firstDay(),
+                        saved.lastDay(),
+                        venue.events());
     }
 
     private void restore(SetPunDecoder saved) {

@@ -1,45 +1,41 @@
 package io.continua.engine;
 
 import io.continua.engine.calendar.Holidays;
-import io.continua.engine.calendar.Periods;
+import io.continua.engine.registry.BankDetails;
 import io.continua.engine.registry.Refusal;
 import io.continua.engine.registry.Registry;
 import io.continua.engine.trading.OpenOrders;
 import io.continua.engine.trading.Venue;
 import io.continua.engine.xbid.XbidDays;
-import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.AddOperatorDecoder;
+import io.continua.schemas.command.AddToFundDecoder;
 import io.continua.schemas.command.AddUnitDecoder;
 import io.continua.schemas.command.AddUserDecoder;
 import io.continua.schemas.command.AddZoneDecoder;
-import io.continua.schemas.command.AllotDecoder;
-import io.continua.schemas.command.AllotGuaranteeDecoder;
 import io.continua.schemas.command.AuctionResultDecoder;
-import io.continua.schemas.command.BookGuaranteeDecoder;
-import io.continua.schemas.command.BookMarginDecoder;
-import io.continua.schemas.command.DeliverEarlyDecoder;
+import io.continua.schemas.command.ComputePunDecoder;
 import io.continua.schemas.command.DisconnectedDecoder;
 import io.continua.schemas.command.HaltDecoder;
-import io.continua.schemas.command.ReinstateDecoder;
-import io.continua.schemas.command.ReinstateOnPceDecoder;
+import io.continua.schemas.command.HaltNominationsDecoder;
 import io.continua.schemas.command.ReopenDecoder;
+import io.continua.schemas.command.ReopenNominationsDecoder;
 import io.continua.schemas.command.RevokeKeyDecoder;
 import io.continua.schemas.command.RotateKeyDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
 import io.continua.schemas.command.SetControlPriceDecoder;
-import io.continua.schemas.command.SetEnergyAccountDecoder;
+import io.continua.schemas.command.SetDispatchDecoder;
+import io.continua.schemas.command.SetExchangeBillingDecoder;
+import io.continua.schemas.command.SetFeasibilityDecoder;
 import io.continua.schemas.command.SetHolidayDecoder;
-import io.continua.schemas.command.SetInstrumentDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
+import io.continua.schemas.command.SetNominationMarginsDecoder;
 import io.continua.schemas.command.SetParameterDecoder;
 import io.continua.schemas.command.SetPunDecoder;
-import io.continua.schemas.command.SettledDecoder;
-import io.continua.schemas.command.SuspendDecoder;
-import io.continua.schemas.command.SuspendFromPceDecoder;
+import io.continua.schemas.command.SetZonalPriceDecoder;
 import io.continua.schemas.type.CancelReason;
 import io.continua.schemas.type.Flag;
 import io.continua.schemas.type.MarketId;
@@ -51,12 +47,14 @@ final class SetUpAdapter {
     private final Venue venue;
     private final Registry registry;
     private final XbidDays xbidDays;
+    private final OperatorAdapter operators;
 
     SetUpAdapter(Markets markets) {
         this.markets = markets;
         this.venue = markets.venue;
         this.registry = venue.registry();
         this.xbidDays = markets.xbid.days();
+        this.operators = new OperatorAdapter(markets);
     }
 
     void apply(MessageCursor command) {
@@ -81,35 +79,13 @@ final class SetUpAdapter {
         command.copyTo(venue.events());
         try {
             if (Templates.startsWithOperator(command.templateId())) {
-                changeOperator(registry.operators().require(command.operator()).id(), command);
+                operators.apply(command);
             } else {
                 changeMarket(command);
             }
         } catch (Refusal refusal) {
             venue.events().truncate(before);
             throw refusal;
-        }
-    }
-
-    private void changeOperator(int operator, MessageCursor command) {
-        switch (command.templateId()) {
-            case AllotGuaranteeDecoder.TEMPLATE_ID -> allot(command.as(new AllotGuaranteeDecoder()));
-            case AllotDecoder.TEMPLATE_ID -> allot(command.as(new AllotDecoder()));
-            case SetInstrumentDecoder.TEMPLATE_ID -> markets.guarantees.lodge(command.as(new SetInstrumentDecoder()));
-            case BookGuaranteeDecoder.TEMPLATE_ID ->
-                markets.xbid.bookGuarantee(
-                        operator, command.as(new BookGuaranteeDecoder()).eur());
-            case SettledDecoder.TEMPLATE_ID -> markPaid(command.as(new SettledDecoder()));
-            case SetEnergyAccountDecoder.TEMPLATE_ID ->
-                venue.pce().setAccount(command.as(new SetEnergyAccountDecoder()));
-            case BookMarginDecoder.TEMPLATE_ID -> bookMargin(command.as(new BookMarginDecoder()));
-            case DeliverEarlyDecoder.TEMPLATE_ID ->
-                deliverEarly(operator, command.as(new DeliverEarlyDecoder()).month());
-            case SuspendDecoder.TEMPLATE_ID -> suspend(operator);
-            case ReinstateDecoder.TEMPLATE_ID -> registry.setSuspended(operator, false);
-            case SuspendFromPceDecoder.TEMPLATE_ID -> suspendFromPce(operator);
-            case ReinstateOnPceDecoder.TEMPLATE_ID -> venue.pce().setSuspended(operator, false);
-            default -> throw new Refusal(Reason.MALFORMED);
         }
     }
 
@@ -122,7 +98,20 @@ final class SetUpAdapter {
             case SetMarginsDecoder.TEMPLATE_ID -> xbidDays.setMargins(command.as(new SetMarginsDecoder()));
             case AuctionResultDecoder.TEMPLATE_ID -> xbidDays.addAuctionResult(command.as(new AuctionResultDecoder()));
             case SetControlPriceDecoder.TEMPLATE_ID -> setControlPrice(command.as(new SetControlPriceDecoder()));
-            case SetPunDecoder.TEMPLATE_ID -> setPun(command.as(new SetPunDecoder()));
+            case SetPunDecoder.TEMPLATE_ID -> markets.prices.set(command.as(new SetPunDecoder()));
+            case SetZonalPriceDecoder.TEMPLATE_ID -> markets.prices.set(command.as(new SetZonalPriceDecoder()));
+            case ComputePunDecoder.TEMPLATE_ID -> markets.prices.compute(command.as(new ComputePunDecoder()));
+            case SetDispatchDecoder.TEMPLATE_ID ->
+                markets.nominations.setDispatch(command.as(new SetDispatchDecoder()));
+            case SetNominationMarginsDecoder.TEMPLATE_ID ->
+                markets.nominations.setMargins(command.as(new SetNominationMarginsDecoder()));
+            case SetFeasibilityDecoder.TEMPLATE_ID ->
+                markets.nominations.setFeasibility(command.as(new SetFeasibilityDecoder()));
+            case HaltNominationsDecoder.TEMPLATE_ID -> markets.nominations.setHalted(true);
+            case ReopenNominationsDecoder.TEMPLATE_ID -> markets.nominations.setHalted(false);
+            case AddToFundDecoder.TEMPLATE_ID ->
+                venue.backstop().addToFund(command.as(new AddToFundDecoder()).eur());
+            case SetExchangeBillingDecoder.TEMPLATE_ID -> check(command.as(new SetExchangeBillingDecoder()));
             case DisconnectedDecoder.TEMPLATE_ID ->
                 disconnected(command.as(new DisconnectedDecoder()).user());
             case HaltDecoder.TEMPLATE_ID ->
@@ -162,46 +151,8 @@ final class SetUpAdapter {
         markets.ofKnown(command.contract()).setControlPrice(command.contract(), command.price());
     }
 
-    private void setPun(SetPunDecoder command) {
-        Periods range = venue.pun().range(command.day(), command.first(), command.last());
-        markets.mpeg.checkPun(command.day(), command.price());
-        venue.pun().set(command.day(), range, command.price());
-        markets.mpeg.punLoaded(command.day());
-        markets.mte.punLoaded();
-    }
-
-    private void allot(AllotGuaranteeDecoder command) {
-        markets.guarantees.allot(command.operatorId(), markets.get(command.market()), command.eur(), true);
-    }
-
-    private void allot(AllotDecoder command) {
-        markets.guarantees.allot(command.operatorId(), markets.get(command.market()), command.eur(), false);
-    }
-
-    private void bookMargin(BookMarginDecoder command) {
-        markets.mpeg.bookMargin(command.operatorId(), command.day(), command.up(), command.down());
-    }
-
-    private void deliverEarly(int operator, int month) {
-        Refusal.unless(Units.isMonth(month), Reason.NO_SUCH_CONTRACT);
-        markets.mte.deliverEarly(operator, Units.month(month));
-    }
-
-    private void markPaid(SettledDecoder command) {
-        markets.get(command.market()).markPaid(command.operatorId(), command.day());
-    }
-
-    private void suspend(int operator) {
-        registry.setSuspended(operator, true);
-        markets.desk.openOrders().cancelAll(operator, order -> true, CancelReason.SUSPENDED);
-    }
-
-    private void suspendFromPce(int operator) {
-        venue.pce().setSuspended(operator, true);
-        markets.desk
-                .openOrders()
-                .cancelAll(
-                        operator, order -> Contracts.market(order.contract()) != MarketId.XBID, CancelReason.SUSPENDED);
+    private static void check(SetExchangeBillingDecoder billing) {
+        BankDetails.check(billing.iban(), billing.bic());
     }
 
     private void disconnected(int user) {

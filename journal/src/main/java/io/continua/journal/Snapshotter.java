@@ -15,7 +15,7 @@ import java.util.List;
 public final class Snapshotter {
     private static final Path NICE = Path.of("/usr/bin/nice");
 
-private Snapshotter() {}
+    private Snapshotter() {}
 
     /** Snapshots what has been committed so far. */
     public static Path take(JournalFolder folder) throws IOException {
@@ -29,8 +29,10 @@ private Snapshotter() {}
     /** Starts {@link #take} in a JVM like this one, which ends with this one. Its complaints go to standard error. */
     public static Process start(JournalFolder folder) throws IOException {
         // Where cores are short, matching comes first.
-List<String> words = new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", "19") : List.of());
-words.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+        List<String> words =
+                new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", "19") : List.of());
+        words.addAll(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("--add-") || option.startsWith("-Xmx"))
                 .forEach(words::add);

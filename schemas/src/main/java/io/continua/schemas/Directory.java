@@ -1,7 +1,9 @@
 package io.continua.schemas;
 
 import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.DelegatedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.ProviderNamedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
 import io.continua.schemas.feed.ZoneNameDecoder;
@@ -79,6 +81,17 @@ public final class Directory {
             case AccountAddedDecoder.TEMPLATE_ID -> {
                 AccountAddedDecoder added = message.as(new AccountAddedDecoder());
                 accounts.put(added.account(), added.code());
+            }
+            case ProviderNamedDecoder.TEMPLATE_ID -> {
+                ProviderNamedDecoder named = message.as(new ProviderNamedDecoder());
+                accounts.put(named.unit(), named.code());
+            }
+            case DelegatedDecoder.TEMPLATE_ID -> {
+                DelegatedDecoder delegated = message.as(new DelegatedDecoder());
+                accounts.put(delegated.unit(), delegated.code());
+                if (delegated.portfolio() != Units.NO_ID) {
+                    accounts.put(delegated.portfolio(), delegated.portfolioCode());
+                }
             }
             case UserAddedDecoder.TEMPLATE_ID -> {
                 UserAddedDecoder added = message.as(new UserAddedDecoder());

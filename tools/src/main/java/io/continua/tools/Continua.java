@@ -29,7 +29,9 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             SendCommand.class,
             WatchCommand.class,
-            JournalCommand.class
+            JournalCommand.class,
+            ImportCommand.class,
+            SettleCommand.class
         },
         footer = "%nIn a checkout, 'continua bench' runs the benchmarks.")
 public final class Continua {

@@ -28,6 +28,9 @@ public final class Scenarios {
 
     public final Engine engine;
 
+    /** Whether {@link #run} gives these too. Every XBID trade leads to some. */
+    public boolean withProgrammes;
+
     private final Scenario scenario;
     private int line;
 
@@ -76,6 +79,7 @@ public final class Scenarios {
                         .toList())
                 .stream()
                 .map(Scenarios::brief)
+                .filter(event -> withProgrammes || !event.matches("(programme|commercialPosition) .*"))
                 .toList();
     }
 
@@ -114,6 +118,8 @@ public final class Scenarios {
                     case "trade" -> List.of("qty", "price", "buyer", "buyId", "seller", "sellId");
                     case "flow" -> List.of("from", "to", "mw");
                     case "position" -> List.of("mw");
+                    case "programme" -> List.of("unit", "nominated", "mw");
+                    case "commercialPosition" -> List.of("kind", "mw", "balance");
                     case "book" -> List.of("bids", "asks");
                     default ->
                         event.properties().stream()

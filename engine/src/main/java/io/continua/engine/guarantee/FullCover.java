@@ -101,6 +101,13 @@ public final class FullCover {
         }
     }
 
+    public void credit(int operator, int day, long cash) {
+        SettlementPeriod period = periods.get(cycle.firstDay(day));
+        if (period != null) {
+            period.add(operator, Math.min(cash, -Cash.negativePart(period.totals[operator])));
+        }
+    }
+
     /** Lets go of the periods that ended by this day and in which nobody owes anything. */
     public void forgetSettled(int day) {
         periods.values().removeIf(period -> period.endDay <= day && !period.hasDebts());

@@ -13,6 +13,7 @@ import io.continua.schemas.snapshot.SavedLodgerEncoder;
 import io.continua.schemas.type.InstrumentKind;
 import io.continua.schemas.type.Reason;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -56,6 +57,24 @@ public final class Instruments {
                 totalCents(operator) + instrument.cents() - (old == null ? 0 : old.cents()) >= allottedCents,
                 Reason.INSUFFICIENT_GUARANTEE);
         noteLodger(operator).compute(command.code(), (code, replaced) -> instrument.cents() == 0 ? null : instrument);
+    }
+
+    /** Takes this much, which must be lodged: cash first, and then bank guarantees by code. */
+    public void draw(int operator, long cents) {
+        Map<String, Instrument> own = of(operator);
+        long left = cents;
+        for (String code : own.keySet().stream()
+                .sorted(Comparator.comparing(key -> requireNonNull(own.get(key)).kind() != InstrumentKind.CASH))
+                .toList()) {
+            Instrument instrument = requireNonNull(own.get(code));
+            long taken = Math.min(left, instrument.cents());
+            own.compute(
+                    code,
+                    (same, old) -> taken == instrument.cents()
+                            ? null
+                            : new Instrument(instrument.kind(), instrument.cents() - taken, instrument.lastDay()));
+            left -= taken;
+        }
     }
 
     /** Ends the bank guarantees whose last day has passed, and tells of each operator that had any. */

@@ -65,6 +65,37 @@ public final class MarginLedger {
         return rooms.left(account, side, period);
     }
 
+    /** The accounts that have been given anything, or have had an order. */
+    public IntStream accountsInUse() {
+        return rooms.accounts();
+    }
+
+    /** An account's own net sales, in all phases and energy auctions. */
+    public long netSales(int account, int period) {
+        UnitInputs own = inputs.get(account);
+        return rooms.has(account)
+                ? rooms.soldSince(account, 1, period) + (own == null ? 0 : own.soldForEnergy(period))
+                : 0;
+    }
+
+    /** What a unit bought, net, in the day-ahead market and in auctions that were not named. */
+    public long boughtDayAhead(int unit, int period) {
+        UnitInputs own = inputs.get(unit);
+        return own == null
+                ? 0
+                : Math.max(0, -own.soldIn(SpotSession.MGP, period) - own.soldIn(SpotSession.NULL_VAL, period));
+    }
+
+    /** A unit's margin as it was given, or its fallback. */
+    public long margin(Account unit, Side side, int period) {
+        UnitInputs own = inputs.get(unit.id());
+        UnitInputs.Margins given = own == null ? null : own.margins(period);
+        if (given == null) {
+            return fallback.margin(unit, side, day, period);
+        }
+        return side == Side.SELL ? given.up() : given.down();
+    }
+
     /** Loads an account's totals, if there is such an account and it has any. */
     public long touch(int account, int first, int last) {
         long sum = 0;
@@ -156,7 +187,10 @@ public final class MarginLedger {
         setUp(unit.id());
         UnitInputs own = inputsOf(unit);
         for (int period = range.first(); period <= range.last(); period++) {
-            Refusal.unless(Math.abs(own.counted(period) + soldKw) <= MAX_AUCTION_KW, Reason.LIMIT_REACHED);
+            Refusal.unless(
+                    Math.max(Math.abs(own.counted(period) + soldKw), Math.abs(own.soldIn(session, period) + soldKw))
+                            <= MAX_AUCTION_KW,
+                    Reason.LIMIT_REACHED);
         }
         for (int period = range.first(); period <= range.last(); period++) {
             own.addResult(period, session, soldKw);
@@ -256,19 +290,10 @@ public final class MarginLedger {
     /** Works a unit's limits out afresh, and passes the change on to its portfolio. */
     private void refresh(Account unit, int period) {
         UnitInputs own = inputs.get(unit.id());
-        UnitInputs.Margins given = own == null ? null : own.margins(period);
         long sold = rooms.soldSince(unit.id(), marginsPhase(unit, period), period)
                 + (own == null ? 0 : own.counted(period));
-        setLimit(
-                unit,
-                Side.SELL,
-                period,
-                (given == null ? fallback.margin(unit, Side.SELL, day, period) : given.up()) - sold);
-        setLimit(
-                unit,
-                Side.BUY,
-                period,
-                (given == null ? fallback.margin(unit, Side.BUY, day, period) : given.down()) + sold);
+        setLimit(unit, Side.SELL, period, margin(unit, Side.SELL, period) - sold);
+        setLimit(unit, Side.BUY, period, margin(unit, Side.BUY, period) + sold);
         watchRoom(unit.id(), period);
         watchRoom(accounts.outermost(unit.id()), period);
     }

@@ -49,19 +49,33 @@ final class UnitInputs {
         margins[period] = given;
         counted[period] = 0;
         if (given.session() != SpotSession.NULL_VAL) {
-            soldByAuction.forEach((auction, sold) -> counted[period] += counts(auction, given) ? sold[period] : 0);
+            soldByAuction.forEach((auction, sold) ->
+                    counted[period] += auction != SpotSession.NULL_VAL && counts(auction, given) ? sold[period] : 0);
         }
     }
 
     void addResult(int period, SpotSession auction, long soldKw) {
-        if (auction != SpotSession.NULL_VAL) {
-            long[] sold = soldByAuction.computeIfAbsent(auction, none -> new long[counted.length]);
-            sold[period] += soldKw;
-        }
+        long[] sold = soldByAuction.computeIfAbsent(auction, none -> new long[counted.length]);
+        sold[period] += soldKw;
         Margins given = margins[period];
         if (given == null || counts(auction, given)) {
             counted[period] += soldKw;
         }
+    }
+
+    /** The net sales in one auction; for none, those of the results that named no session. */
+    long soldIn(SpotSession auction, int period) {
+        long[] sold = soldByAuction.get(auction);
+        return sold == null ? 0 : sold[period];
+    }
+
+    /** The net sales in the energy auctions. The balancing market is no part of a commercial position. */
+    long soldForEnergy(int period) {
+        long sold = 0;
+        for (Map.Entry<SpotSession, long[]> auction : soldByAuction.entrySet()) {
+            sold += auction.getKey() == SpotSession.MSD ? 0 : auction.getValue()[period];
+        }
+        return sold;
     }
 
     void restore(int period, @Nullable Margins given, long countedKw) {

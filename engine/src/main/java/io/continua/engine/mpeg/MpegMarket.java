@@ -214,6 +214,12 @@ public final class MpegMarket extends Market {
     }
 
     @Override
+    protected void credit(int operator, int day, long cash) {
+        fullCover.credit(operator, day, cash);
+        fullCover.forgetSettled(firstSettledDay());
+    }
+
+    @Override
     protected void allotmentChanged(int operator) {
         fullCover.setCover(operator, allotments.usable(operator));
     }

@@ -69,6 +69,11 @@ final class DeliveredMonths {
         });
     }
 
+    void credit(int operator, YearMonth month, long cash) {
+        change(operator, month, account -> account.cash += Math.min(cash, account.owed()));
+        forgetSettled();
+    }
+
     void markPaid(int operator, YearMonth month) {
         change(operator, month, account -> account.paid = true);
         forgetSettled();

@@ -102,6 +102,7 @@ final class MonthDelivery {
                 .multiply(BigDecimal.valueOf(controlPrice, 2))
                 .multiply(hundredths(Parameter.MTE_SHORTFALL_PERCENT));
         market.delivered().addMissing(operator, month, missing, Cash.ofEuros(penalty.add(buyBack)));
+        venue.backstop().addToFund(Cash.toCents(Cash.ofEuros(penalty)));
         venue.events()
                 .append(new UndeliveredEncoder())
                 .operatorId(operator)

@@ -12,6 +12,7 @@ import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Sides;
 import io.continua.schemas.Units;
 import io.continua.schemas.event.CascadeLegEncoder;
+import io.continua.schemas.event.CloseOutEncoder;
 import io.continua.schemas.event.ControlPriceMovedEncoder;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
@@ -104,6 +105,19 @@ final class MteContract extends Contract {
                 .side(side)
                 .qty(kw)
                 .price(controlPrice());
+    }
+
+    /** A trade of a defaulter with the exchange. */
+    void closeOut(int operator, long soldKw, int price, MessageBuffer events) {
+        Side side = Sides.ofNet(-soldKw);
+        addTrade(operator, side, Math.abs(soldKw), price);
+        positions().add(operator, -soldKw);
+        events.append(new CloseOutEncoder())
+                .operatorId(operator)
+                .contract(id())
+                .side(side)
+                .qty(Math.abs(soldKw))
+                .price(price);
     }
 
     /** The months' risk must be refreshed afterwards. */

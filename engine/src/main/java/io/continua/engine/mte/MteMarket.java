@@ -77,6 +77,10 @@ public final class MteMarket extends Market {
         }
     }
 
+    public void closeOut(int operator) {
+        CloseOut.run(operator, calendar.firstOpen(MteCalendar.MONTH), this, venue.events());
+    }
+
     public void punLoaded() {
         marginCalls().watchAll();
         delivered.closeAtPun();
@@ -157,6 +161,11 @@ public final class MteMarket extends Market {
     @Override
     protected void forgetPaid(int operator, int day) {
         delivered.markPaid(operator, Units.monthOfDay(day));
+    }
+
+    @Override
+    protected void credit(int operator, int day, long cash) {
+        delivered.credit(operator, Units.monthOfDay(day), cash);
     }
 
     @Override

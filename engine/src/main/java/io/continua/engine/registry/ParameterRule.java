@@ -1,6 +1,7 @@
 package io.continua.engine.registry;
 
 import io.continua.schemas.Units;
+import io.continua.schemas.command.AllotGuaranteeEncoder;
 import io.continua.schemas.command.SetMarginsEncoder;
 import io.continua.schemas.type.Parameter;
 
@@ -75,8 +76,39 @@ public record ParameterRule(int decimals, long initial, long min, long max, long
             case MTE_CONTROL_BAND_PERCENT -> percent(5);
             case MTE_PENALTY -> price(200, 0);
             case MTE_SHORTFALL_PERCENT -> whole(125, 0, 1_000);
+            default -> ofNominationOrSettlement(parameter);
+        };
+    }
+
+    private static ParameterRule ofNominationOrSettlement(Parameter parameter) {
+        return switch (parameter) {
+            case NOMINATION_CLOSE_MINUTES -> whole(57, 0, 240);
+            case NOMINATION_PROVISIONAL_TIME -> timeOfDay(17, 0);
+            case OWN_MEANS_CAP -> euros(2_500_000);
+            case EXCLUSION_MONTHS -> whole(6, 1, 120);
+            case LATE_PENALTY_PERCENT -> new ParameterRule(2, 100, 0, 10_000, 1);
+            case LEGAL_INTEREST_PERCENT -> new ParameterRule(2, 160, 0, 10_000, 1);
+            case MONTHLY_PAYMENT_WORKING_DAY -> whole(15, 1, 18);
+            case DIRECT_DEBIT -> whole(0, 0, 1);
+            case PUBLICATION_DELAY_DAYS -> whole(7, 0, 400);
+            case FEE_JOINING -> euros(7_500);
+            case FEE_YEARLY -> euros(10_000);
+            case FEE_MTE -> thousandths(10);
+            case FEE_SPOT1 -> thousandths(40);
+            case FEE_SPOT2 -> thousandths(30);
+            case FEE_SPOT3, FEE_SPOT_FREE_TWH -> thousandths(20);
+            case FEE_SPOT1_TWH -> thousandths(1_000);
+            case FEE_SPOT2_TWH -> thousandths(10_000);
             default -> throw new IllegalArgumentException(parameter + " is not a parameter");
         };
+    }
+
+    private static ParameterRule euros(long initial) {
+        return new ParameterRule(2, initial * Units.CENTS_PER_EUR, 0, AllotGuaranteeEncoder.eurMaxValue(), 1);
+    }
+
+    private static ParameterRule thousandths(long initial) {
+        return new ParameterRule(3, initial, 0, 1_000_000, 1);
     }
 
     boolean allows(long value) {

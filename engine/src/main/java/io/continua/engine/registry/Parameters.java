@@ -31,6 +31,7 @@ public final class Parameters {
             List.of(Parameter.MTE_MIN_QUANTITY, Parameter.MTE_MAX_QUANTITY),
             List.of(Parameter.MTE_MIN_PRICE, Parameter.MTE_MAX_PRICE),
             List.of(Parameter.MTE_OPEN, Parameter.MTE_EARLY_CLOSE, Parameter.MTE_CLOSE),
+            List.of(Parameter.FEE_SPOT_FREE_TWH, Parameter.FEE_SPOT1_TWH, Parameter.FEE_SPOT2_TWH),
             List.of(Parameter.MTE_MONTH_LAST_DAY, Parameter.MTE_CASCADE_LAST_DAY));
 
     private final long[] values =

@@ -34,6 +34,7 @@ public final class Registry {
     private final UserKeys keys = new UserKeys(users);
     private final Int2ObjectHashMap<List<Account>> unitsByPortfolio = new Int2ObjectHashMap<>();
     private final AccountTable accountTable = new AccountTable();
+    private final Delegations delegations = new Delegations(this);
     private final BitSet suspended = new BitSet();
     private final MessageBuffer events;
 
@@ -59,6 +60,10 @@ public final class Registry {
 
     public Codes<User> users() {
         return users;
+    }
+
+    public Delegations delegations() {
+        return delegations;
     }
 
     public UserKeys keys() {
@@ -130,6 +135,7 @@ public final class Registry {
                     .computeIfAbsent(portfolio, none -> new ArrayList<>())
                     .add(account);
         }
+        delegations.unitAdded(account);
         announce(account, events);
         return account;
     }
@@ -140,6 +146,7 @@ public final class Registry {
         accounts.forEach(account -> announce(account, out));
         users.forEach(user -> announce(user, out));
         keys.save(out);
+        delegations.save(out);
         suspended.stream().forEach(operator -> out.append(new SuspendEncoder()).operatorId(operator));
     }
 

@@ -54,6 +54,9 @@ public abstract class Market {
     /** The settlement period that holds this day has ended and been paid, and no longer counts. */
     protected abstract void forgetPaid(int operator, int day);
 
+    /** Lowers what is owed for the settlement period that holds this day, by at most all of it. */
+    protected abstract void credit(int operator, int day, long cash);
+
     /** Follows any change to an operator's allotment. */
     protected abstract void allotmentChanged(int operator);
 
@@ -104,6 +107,12 @@ public abstract class Market {
     public final void markPaid(int operator, int day) {
         Refusal.unless(cycle.endDay(day) <= venue.clock().today(), Reason.TOO_EARLY);
         forgetPaid(operator, day);
+    }
+
+    /** Takes in a part payment for a settlement period, or refuses. */
+    public final void receive(int operator, int day, long cents) {
+        Refusal.unless(cycle.endDay(day) <= venue.clock().today(), Reason.TOO_EARLY);
+        credit(operator, day, Cash.ofCents(cents));
     }
 
     /** Saves the guarantees, whose totals include the open orders. */

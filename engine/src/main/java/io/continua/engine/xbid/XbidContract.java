@@ -5,6 +5,7 @@ import io.continua.engine.guarantee.Cash;
 import io.continua.engine.guarantee.FullCover;
 import io.continua.engine.margin.MarginLedger;
 import io.continua.engine.registry.AccountTable;
+import io.continua.engine.registry.Delegations;
 import io.continua.engine.trading.Contract;
 import io.continua.engine.trading.OrderLimits;
 import io.continua.engine.trading.Venue;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class XbidContract extends Contract {
     private final XbidMarket market;
     private final AccountTable accounts;
+    private final Delegations.Day holders;
     private final MarginLedger margins;
     private final FullCover.SettlementPeriod week;
     private final int first;
@@ -36,6 +38,7 @@ final class XbidContract extends Contract {
                 day.grid().corridor(id));
         this.market = market;
         this.accounts = venue.registry().accountTable();
+        this.holders = venue.registry().delegations().on(Contracts.day(id));
         this.margins = day.margins();
         this.week = week;
         this.first = Contracts.firstPeriod(id);
@@ -49,7 +52,7 @@ final class XbidContract extends Contract {
 
     @Override
     protected boolean admits(Order order) {
-        if (accounts.operator(order.account()) != order.operator()) {
+        if (holders.holder(order.account()) != order.operator()) {
             return false;
         }
         order.setZone(accounts.zone(order.account()));

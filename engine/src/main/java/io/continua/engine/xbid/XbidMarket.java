@@ -166,6 +166,12 @@ public final class XbidMarket extends Market {
         fullCover.forgetSettled(venue.clock().today());
     }
 
+    @Override
+    protected void credit(int operator, int day, long cash) {
+        fullCover.credit(operator, day, cash);
+        fullCover.forgetSettled(venue.clock().today());
+    }
+
     /** Only a cut can leave less usable than is booked. */
     @Override
     protected void allotmentChanged(int operator) {

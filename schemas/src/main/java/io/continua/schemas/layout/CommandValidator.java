@@ -45,9 +45,19 @@ public final class CommandValidator {
 
     /** What is wrong with this as the code of a zone, operator, account or user, or null if nothing is. */
     public static @Nullable String codeFault(String code) {
+        return textFault(code, MAX_CODE_CHARACTERS);
+    }
+
+    /** What is wrong with this as the text of a code or a label, or null if nothing is. */
+    public static @Nullable String textFault(FieldLayout field, String text) {
+        // UTF-8 takes up to four bytes for a character.
+        return field.optional() && text.isEmpty() ? null : textFault(text, field.size() / 4);
+    }
+
+    private static @Nullable String textFault(String code, int maxCharacters) {
         int characters = code.codePointCount(0, code.length());
-        if (characters < 1 || characters > MAX_CODE_CHARACTERS) {
-            return "must have 1 to " + MAX_CODE_CHARACTERS + " characters, not " + characters;
+        if (characters < 1 || characters > maxCharacters) {
+            return "must have 1 to " + maxCharacters + " characters, not " + characters;
         }
         // U+FFFD is what a decoder puts in place of bytes that are not UTF-8.
         boolean unprintable = code.codePoints()
@@ -89,10 +99,6 @@ public final class CommandValidator {
             }
         }
         return null;
-    }
-
-    private static @Nullable String textFault(FieldLayout field, String text) {
-        return field.optional() && text.isEmpty() ? null : codeFault(text);
     }
 
     private static @Nullable String valueFault(FieldLayout field, long value) {

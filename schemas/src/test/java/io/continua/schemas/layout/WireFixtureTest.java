@@ -53,7 +53,7 @@ class WireFixtureTest {
     }
 
     private static String line(String key, MessageLayout layout) {
-        ExpandableArrayBuffer bytes = new ExpandableArrayBuffer(1024);
+        ExpandableArrayBuffer bytes = new ExpandableArrayBuffer(4096);
         new MessageHeaderEncoder()
                 .wrap(bytes, 0)
                 .blockLength(layout.blockLength())

@@ -130,7 +130,7 @@ public final class CommandReader {
                 }
                 field.put(bytes, block, field.absent());
             } else if (field.isArray()) {
-                bytes.putBytes(block + field.offset(), named(field.name(), () -> FieldReader.code(value)));
+                bytes.putBytes(block + field.offset(), named(field.name(), () -> FieldReader.code(field, value)));
             } else {
                 field.put(bytes, block, named(field.name(), () -> fields.value(field, value, trading)));
             }

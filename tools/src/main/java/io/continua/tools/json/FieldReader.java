@@ -30,8 +30,8 @@ final class FieldReader {
         return value.textValue();
     }
 
-    static byte[] code(JsonNode value) {
-        String fault = CommandValidator.codeFault(text(value));
+    static byte[] code(FieldLayout field, JsonNode value) {
+        String fault = CommandValidator.textFault(field, text(value));
         if (fault != null) {
             throw new BadInputException(fault);
         }

@@ -102,7 +102,7 @@ public final class MessageWriter implements Flushable {
         long value = field.get(buffer, block);
         FieldLayout.Choice choice = field.choice(value);
         switch (field.meaning()) {
-            case "code", "text" -> json.writeString(field.getText(buffer, block));
+            case "code", "label", "text" -> json.writeString(field.getText(buffer, block));
             case "zone", "operator", "account", "user", "contract" ->
                 json.writeString(vocabulary.code(field, (int) value));
             case "time" -> json.writeString(Times.format(value));

@@ -20,13 +20,21 @@ public final class Vocabulary {
     private static final int NO_SUCH_CONTRACT = -1;
 
     private final Directory directory;
+    private boolean anyCode;
     private final Directory.Names strangers = new Directory.Names();
 
     public Vocabulary(Directory directory) {
         this.directory = directory;
     }
 
-    static String word(FieldLayout field, FieldLayout.Choice choice) {
+    /** One that takes every code, to check a command's form where there is no market to ask. */
+    public static Vocabulary ofAnyCode() {
+        Vocabulary vocabulary = new Vocabulary(new Directory());
+        vocabulary.anyCode = true;
+        return vocabulary;
+    }
+
+    public static String word(FieldLayout field, FieldLayout.Choice choice) {
         return switch (field.meaning()) {
             case "lowercase", "boolean" ->
                 choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -52,7 +60,7 @@ public final class Vocabulary {
         if (id != Units.NO_ID) {
             return id;
         }
-        if (!mayBeUnknown) {
+        if (!mayBeUnknown && !anyCode) {
             throw new BadInputException("names an unknown " + field.meaning() + ", " + BadInputException.quote(code));
         }
         return stranger(code);
@@ -71,6 +79,9 @@ public final class Vocabulary {
         String fault = CommandValidator.codeFault(code);
         if (fault != null) {
             throw new BadInputException(fault);
+        }
+        if (anyCode) {
+            return 1;
         }
         if (strangers.id(code) == Units.NO_ID) {
             if (strangers.codes().size() == MAX_STRANGERS) {

@@ -3,10 +3,13 @@ package io.continua.tools.scenario;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.continua.engine.Engine;
 import io.continua.journal.JournalledEngine;
+import io.continua.schemas.Units;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Set;
 
 /** Italy's zones and borders, with illustrative standing capacities. */
 public final class Italy {
@@ -18,6 +21,12 @@ public final class Italy {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Set<String> zones() {
+        Scenario scenario = new Scenario(new Engine()::apply, Units.FIRST_DAY * Units.NS_PER_DAY + Units.NS_PER_DAY);
+        load(scenario);
+        return scenario.vocabulary().directory().zones().codes();
     }
 
     /** Sets up a new exchange. */

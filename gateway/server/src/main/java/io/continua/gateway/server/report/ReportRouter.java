@@ -8,8 +8,11 @@ import io.continua.schemas.Units;
 import io.continua.schemas.command.HaltDecoder;
 import io.continua.schemas.command.ReopenDecoder;
 import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.CommercialPositionDecoder;
+import io.continua.schemas.event.ExcludedDecoder;
 import io.continua.schemas.event.MarginCallDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.ProgrammeDecoder;
 import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.event.UndeliveredDecoder;
 import io.continua.schemas.event.UnregisteredDecoder;
@@ -29,10 +32,12 @@ public final class ReportRouter {
     private final Int2ObjectHashMap<List<ReportWriter>> byOperator = new Int2ObjectHashMap<>();
 
     private final List<ReportWriter> staff = new ArrayList<>();
+    private final List<ReportWriter> tso = new ArrayList<>();
     private final List<ReportWriter> all = new ArrayList<>();
     private final List<ReportWriter> told = new ArrayList<>();
     private final MessageCursor event = new MessageCursor();
     private final TradeDecoder trade = new TradeDecoder();
+    private final ProgrammeDecoder programme = new ProgrammeDecoder();
     private final Fills fills = new Fills();
     private long sequence;
     private long time;
@@ -47,6 +52,8 @@ public final class ReportRouter {
         all.add(user);
         if (identity.role() == Role.STAFF) {
             staff.add(user);
+        } else if (identity.role() == Role.TSO) {
+            tso.add(user);
         }
     }
 
@@ -55,6 +62,7 @@ public final class ReportRouter {
         ofOperator(user.identity().operator()).remove(user);
         all.remove(user);
         staff.remove(user);
+        tso.remove(user);
     }
 
     public int usersOf(int operator) {
@@ -97,9 +105,12 @@ public final class ReportRouter {
         if (template == TradeDecoder.TEMPLATE_ID) {
             tellFill(event.as(trade).buyer(), Side.BUY);
             tellFill(trade.seller(), Side.SELL);
+        } else if (template == ProgrammeDecoder.TEMPLATE_ID || template == CommercialPositionDecoder.TEMPLATE_ID) {
+            tellProgramme(template == ProgrammeDecoder.TEMPLATE_ID);
         } else if (isForEveryone(template)) {
             tell(all, event);
         } else {
+
             if (concernsOperator(template)) {
                 tell(ofOperator(event.operator()), event);
             }
@@ -120,6 +131,20 @@ public final class ReportRouter {
         return (Templates.isForSender(template) || Templates.isSetUp(template))
                 && !isForEveryone(template)
                 && !isForStaff(template);
+    }
+
+    private void tellProgramme(boolean ofUnit) {
+        tell(tso, event);
+        tell(ofOperator(event.operator()), event);
+        if (ofUnit && event.as(programme).brp() != event.operator()) {
+            tell(ofOperator(programme.brp()), event);
+        }
+        if (ofUnit
+                && programme.bsp() != Units.NO_ID
+                && programme.bsp() != event.operator()
+                && programme.bsp() != programme.brp()) {
+            tell(ofOperator(programme.bsp()), event);
+        }
     }
 
     private void tellFill(int operator, Side side) {
@@ -163,6 +188,7 @@ public final class ReportRouter {
         return template == MarginCallDecoder.TEMPLATE_ID
                 || template == UnregisteredDecoder.TEMPLATE_ID
                 || template == UndeliveredDecoder.TEMPLATE_ID
+                || template == ExcludedDecoder.TEMPLATE_ID
                 || template == UserAddedDecoder.TEMPLATE_ID;
     }
 }

@@ -12,13 +12,18 @@ import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
 import io.continua.schemas.command.BookMarginDecoder;
 import io.continua.schemas.command.CancelOrderDecoder;
+import io.continua.schemas.command.DelegateDecoder;
 import io.continua.schemas.command.DeliverEarlyDecoder;
 import io.continua.schemas.command.HaltDecoder;
 import io.continua.schemas.command.MassCancelDecoder;
+import io.continua.schemas.command.NominateDecoder;
 import io.continua.schemas.command.RevokeKeyDecoder;
 import io.continua.schemas.command.SetBorderDecoder;
 import io.continua.schemas.command.SetCapacityDecoder;
+import io.continua.schemas.command.SetDispatchDecoder;
+import io.continua.schemas.command.SetFeasibilityDecoder;
 import io.continua.schemas.command.SetMarginsDecoder;
+import io.continua.schemas.command.SetNominationMarginsDecoder;
 import io.continua.schemas.command.SuspendDecoder;
 import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.type.Role;
@@ -66,7 +71,7 @@ final class Permissions {
 
     private boolean isOwn(int operator, MessageCursor command) {
         if (command.templateId() == AskResidualDecoder.TEMPLATE_ID) {
-            return reference.operatorOf(command.as(residual).account()) == operator;
+            return reference.mayAskAbout(operator, command.as(residual).account(), residual.day());
         }
         return !Templates.startsWithOperator(command.templateId())
                 || command.operator() == Units.NO_ID
@@ -88,6 +93,9 @@ final class Permissions {
         return template == SetBorderDecoder.TEMPLATE_ID
                 || template == SetCapacityDecoder.TEMPLATE_ID
                 || template == SetMarginsDecoder.TEMPLATE_ID
+                || template == SetDispatchDecoder.TEMPLATE_ID
+                || template == SetNominationMarginsDecoder.TEMPLATE_ID
+                || template == SetFeasibilityDecoder.TEMPLATE_ID
                 || template == AuctionResultDecoder.TEMPLATE_ID;
     }
 
@@ -95,6 +103,8 @@ final class Permissions {
         return template == BookGuaranteeDecoder.TEMPLATE_ID
                 || template == BookMarginDecoder.TEMPLATE_ID
                 || template == AllotDecoder.TEMPLATE_ID
+                || template == NominateDecoder.TEMPLATE_ID
+                || template == DelegateDecoder.TEMPLATE_ID
                 || template == DeliverEarlyDecoder.TEMPLATE_ID;
     }
 }

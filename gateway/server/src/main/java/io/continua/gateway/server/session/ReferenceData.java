@@ -2,14 +2,17 @@ package io.continua.gateway.server.session;
 
 import static java.util.Objects.requireNonNull;
 
+import io.continua.engine.calendar.MarketClock;
 import io.continua.gateway.client.Identity;
 import io.continua.schemas.HeapBuffer;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
 import io.continua.schemas.event.AccountAddedDecoder;
+import io.continua.schemas.event.DelegatedDecoder;
 import io.continua.schemas.event.KeyChangedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.ProviderNamedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
 import io.continua.schemas.type.Flag;
@@ -18,7 +21,10 @@ import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +43,9 @@ public final class ReferenceData {
     private final Set<String> withStaleKeyFile = new LinkedHashSet<>();
     private final Int2IntHashMap operatorOfAccount = new Int2IntHashMap(Units.NO_ID);
 
+    /** By unit and day. */
+    private final Int2ObjectHashMap<NavigableMap<Integer, Integer>> delegates = new Int2ObjectHashMap<>();
+
     /** The events that gave out ids, to repeat at each logon. */
     private final MessageBuffer announcements = new MessageBuffer(4096);
 
@@ -46,7 +55,18 @@ public final class ReferenceData {
 
     public void learn(MessageCursor event) {
         switch (event.templateId()) {
-            case ZoneAddedDecoder.TEMPLATE_ID, OperatorAddedDecoder.TEMPLATE_ID -> event.copyTo(announcements);
+            case ZoneAddedDecoder.TEMPLATE_ID, OperatorAddedDecoder.TEMPLATE_ID, ProviderNamedDecoder.TEMPLATE_ID ->
+                event.copyTo(announcements);
+            case DelegatedDecoder.TEMPLATE_ID -> {
+                DelegatedDecoder delegated = event.as(new DelegatedDecoder());
+                NavigableMap<Integer, Integer> days =
+                        delegates.computeIfAbsent(delegated.unit(), none -> new TreeMap<>());
+                days.headMap(delegated.firstDay() - 2 * MarketClock.MAX_DAYS_AHEAD)
+                        .clear();
+                IntStream.rangeClosed(delegated.firstDay(), delegated.lastDay())
+                        .forEach(day -> days.put(day, delegated.operatorId()));
+                event.copyTo(announcements);
+            }
             case AccountAddedDecoder.TEMPLATE_ID -> {
                 operatorOfAccount.put(event.as(new AccountAddedDecoder()).account(), event.operator());
                 event.copyTo(announcements);
@@ -86,8 +106,11 @@ public final class ReferenceData {
         return MessageDigest.isEqual(right, proof) && user != null && !user.revoked() ? user.identity() : null;
     }
 
-    int operatorOf(int account) {
-        return operatorOfAccount.get(account);
+    /** Whether an account is this operator's own, or a unit delegated to it for this day. */
+    boolean mayAskAbout(int operator, int account, int day) {
+        Map<Integer, Integer> days = delegates.get(account);
+        return operatorOfAccount.get(account) == operator
+                || (days != null && days.getOrDefault(day, Units.NO_ID) == operator);
     }
 
     /** Those so far. The buffer is only added to, so another thread may read them. */
