@@ -386,4 +386,8 @@
     <field name="contract" id="1" type="ContractId"/>
     <field name="price" id="2" type="FinePrice"/>
   </sbe:message>
+  <sbe:message name="OperatorNamed" id="408" description="What every user may know of an operator, to name it in an OTC trade or a delegation">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="code" id="2" type="Code"/>
+  </sbe:message>
 </sbe:messageSchema>

@@ -138,9 +138,9 @@ final class WireCommand implements Callable<Integer> {
             try (LiveRun run = new LiveRun(workload, Durability.OS, false, ServerConfig.Idle.YIELD)) {
                 run.subscribe();
                 run.flatOut(workload.warmCommands());
-                long allocated = Allocation.ofOtherThreads();
+                long allocated = Allocation.ofAllThreads();
                 double ns = (double) run.flatOutTimed() / workload.timedCommands();
-                bytes.add((double) (Allocation.ofOtherThreads() - allocated) / workload.timedCommands());
+                bytes.add((double) (Allocation.ofAllThreads() - allocated) / workload.timedCommands());
                 ratios.add(peerNs / ns);
                 System.out.printf(
                         Locale.ROOT,
@@ -149,7 +149,7 @@ final class WireCommand implements Callable<Integer> {
                         1e9 / peerNs);
             }
         }
-        results.put("sustained", Results.median(ratios)).put("serverBytesPerCommand", Results.median(bytes));
+        results.put("sustained", Results.median(ratios)).put("wireBytesPerCommand", Results.median(bytes));
     }
 
     private void duringSnapshot(Workload workload) throws IOException {

@@ -13,6 +13,7 @@ import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.DelegatedDecoder;
 import io.continua.schemas.event.KeyChangedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.event.OtcWaitingDecoder;
 import io.continua.schemas.event.ProviderNamedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
@@ -108,8 +109,8 @@ final class RestoreAdapter {
             case SavedLodgerDecoder.TEMPLATE_ID ->
                 markets.guarantees.instruments.restore(saved.as(new SavedLodgerDecoder()));
             case SetPunDecoder.TEMPLATE_ID -> restore(saved.as(new SetPunDecoder()));
-            // Only the gateway needs this: the dispatch that follows says the same.
-            case ProviderNamedDecoder.TEMPLATE_ID -> {}
+            // Only the gateway needs these: other messages say the same.
+            case ProviderNamedDecoder.TEMPLATE_ID, OperatorNamedDecoder.TEMPLATE_ID -> {}
             case DelegatedDecoder.TEMPLATE_ID -> restore(saved.as(new DelegatedDecoder()));
             case SavedNominationClockDecoder.TEMPLATE_ID ->
                 markets.nominations.restore(saved.as(new SavedNominationClockDecoder()));

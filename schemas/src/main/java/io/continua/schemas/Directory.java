@@ -3,6 +3,7 @@ package io.continua.schemas;
 import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.DelegatedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.event.ProviderNamedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
@@ -78,6 +79,10 @@ public final class Directory {
                 operators.put(
                         message.operator(),
                         message.as(new OperatorAddedDecoder()).code());
+            case OperatorNamedDecoder.TEMPLATE_ID ->
+                operators.put(
+                        message.operator(),
+                        message.as(new OperatorNamedDecoder()).code());
             case AccountAddedDecoder.TEMPLATE_ID -> {
                 AccountAddedDecoder added = message.as(new AccountAddedDecoder());
                 accounts.put(added.account(), added.code());

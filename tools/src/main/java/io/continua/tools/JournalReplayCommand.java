@@ -1,6 +1,5 @@
 package io.continua.tools;
 
-import io.continua.engine.Engine;
 import io.continua.journal.JournalReader;
 import io.continua.journal.Replay;
 import io.continua.tools.json.BadInputException;
@@ -33,31 +32,38 @@ final class JournalReplayCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         long lastTime = time == null ? Long.MAX_VALUE : Times.parseOption("--time", time);
         long lastSequence = sequence == null ? Long.MAX_VALUE : sequence;
-        Engine engine;
-        long reached;
-        boolean more = true;
+        if (lastSequence < 1) {
+            throw new BadInputException("--sequence must be at least 1");
+        }
         try (History history = History.open(dir)) {
-            JournalReader journal = history.journal();
-            engine = history.engine();
-            reached = journal.sequence();
-            if (reached > 0 && (reached > lastSequence || engine.time() > lastTime)) {
+            if (history.journal().sequence() > lastSequence || history.engine().time() > lastTime) {
                 throw new BadInputException("that lies in the archive");
             }
-            Replay replay = new Replay(journal, engine);
-            while (reached < lastSequence && (more = journal.next()) && journal.time() <= lastTime) {
-                replay.step();
-                reached = journal.sequence();
-            }
+            replay(history, lastSequence, lastTime);
         }
-        if (sequence != null && (sequence < 1 || !more)) {
-            throw new BadInputException(
-                    "--sequence must be from 1 to the journal's last" + (more ? "" : ", " + reached));
+        return Continua.DONE;
+    }
+
+    private void replay(History history, long lastSequence, long lastTime) throws IOException {
+        JournalReader journal = history.journal();
+        Replay replay = new Replay(journal, history.engine());
+        long reached = journal.sequence();
+        boolean more = true;
+        while (reached < lastSequence && (more = journal.next()) && journal.time() <= lastTime) {
+            replay.step();
+            reached = journal.sequence();
+        }
+        if (sequence != null && !more) {
+            throw new BadInputException("--sequence must be from 1 to the journal's last, " + reached);
         }
         if (reached == 0 && more) {
             throw new BadInputException("the journal starts after that time");
         }
-        new StateReport(engine, new StandardOutput())
-                .write(reached, time != null && more && reached < lastSequence ? lastTime : engine.time());
-        return Continua.DONE;
+        new StateReport(history.engine(), new StandardOutput())
+                .write(
+                        reached,
+                        more && reached < lastSequence
+                                ? lastTime
+                                : history.engine().time());
     }
 }

@@ -16,11 +16,10 @@ public final class Allocation {
         return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
-    /** What all threads but the calling one have allocated so far. */
-    public static long ofOtherThreads() {
+    /** What the threads that are alive have allocated so far. */
+    public static long ofAllThreads() {
         return Arrays.stream(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds()))
-                        .filter(bytes -> bytes > 0)
-                        .sum()
-                - THREADS.getCurrentThreadAllocatedBytes();
+                .filter(bytes -> bytes > 0)
+                .sum();
     }
 }

@@ -13,6 +13,7 @@ import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.ServerConfig;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
@@ -65,7 +66,7 @@ public final class Echo implements RoundTrip, AutoCloseable {
     public void close() {
         running = false;
         while (thread.isAlive()) {
-            Thread.yield();
+            LockSupport.parkNanos(100_000);
         }
         CloseHelper.closeAll(near, far, driver);
     }

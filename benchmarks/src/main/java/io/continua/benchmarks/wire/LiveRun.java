@@ -175,7 +175,7 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
     private void awaitFeed() {
         while (market != null && 2 * publishedKw < filledKw) {
             poll();
-            Thread.yield();
+            LockSupport.parkNanos(50_000);
         }
     }
 }

@@ -18,7 +18,7 @@ public final class BankDetails {
         Refusal.unless(IBAN.matcher(iban).matches() && BIC.matcher(bic).matches(), Reason.BAD_IBAN);
         String digits = (iban.substring(4) + iban.substring(0, 4))
                 .chars()
-                .mapToObj(c -> Integer.toString(Character.getNumericValue(c)))
+                .mapToObj(c -> Integer.toString(Character.digit(c, Character.MAX_RADIX)))
                 .collect(Collectors.joining());
         Refusal.unless(new BigInteger(digits).mod(BigInteger.valueOf(MODULUS)).equals(BigInteger.ONE), Reason.BAD_IBAN);
     }

@@ -6,6 +6,7 @@ import io.continua.schemas.command.SuspendEncoder;
 import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.AccountAddedEncoder;
 import io.continua.schemas.event.OperatorAddedEncoder;
+import io.continua.schemas.event.OperatorNamedEncoder;
 import io.continua.schemas.event.UserAddedEncoder;
 import io.continua.schemas.event.ZoneAddedEncoder;
 import io.continua.schemas.type.Reason;
@@ -164,6 +165,7 @@ public final class Registry {
                 .code(operator.code())
                 .vatBuy((short) operator.vatBuy())
                 .vatSell((short) operator.vatSell());
+        out.append(new OperatorNamedEncoder()).operatorId(operator.id()).code(operator.code());
     }
 
     private static void announce(Account account, MessageBuffer out) {

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,8 +23,8 @@ final class CsvReader {
     private CsvReader() {}
 
     /** The one with the delimiter under which the header scores best. */
-    static Sheet read(byte[] bytes, ToIntFunction<Sheet> score) throws IOException {
-        String text = decode(bytes);
+    static Sheet read(byte[] bytes, ToIntFunction<Sheet> score, Consumer<String> notes) throws IOException {
+        String text = decode(bytes, notes);
         char delimiter = (char) DELIMITERS
                 .chars()
                 .boxed()
@@ -63,15 +64,27 @@ final class CsvReader {
     }
 
     /** Bytes that are not UTF-8 come from a spreadsheet on Windows, in Italy as in England. */
-    private static String decode(byte[] bytes) throws IOException {
-        StringWriter text = new StringWriter();
-        TextInput.decode(new ByteArrayInputStream(bytes)).transferTo(text);
-        String decoded = text.getBuffer().indexOf("\uFFFD") < 0
-                ? text.toString()
-                : new String(bytes, Charset.forName("windows-1252"));
-        if (decoded.indexOf('\0') >= 0) {
+    private static String decode(byte[] bytes, Consumer<String> notes) throws IOException {
+        StringWriter writer = new StringWriter();
+        TextInput.decode(new ByteArrayInputStream(bytes)).transferTo(writer);
+        String text = writer.toString();
+        int firstBad = text.indexOf('\uFFFD');
+        if (text.indexOf('\0') >= 0) {
             throw new BadInputException("this is not CSV, xlsx or XML; save it as one of those");
         }
-        return decoded;
+        if (firstBad < 0) {
+            return text;
+        }
+        String place = "line "
+                + (1
+                        + text.substring(0, firstBad)
+                                .chars()
+                                .filter(c -> c == '\n')
+                                .count());
+        if (text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != '\uFFFD')) {
+            throw new BadInputException(place + " is not UTF-8, though other parts are; save the file again as UTF-8");
+        }
+        notes.accept(place + " is not UTF-8, so the file is read as Windows-1252");
+        return new String(bytes, Charset.forName("windows-1252"));
     }
 }

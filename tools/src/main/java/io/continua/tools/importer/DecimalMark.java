@@ -18,10 +18,9 @@ public enum DecimalMark {
     DecimalMark(char mark, char grouping) {
         this.mark = mark;
         this.grouping = grouping;
-        this.number = Pattern.compile(
-                ("[+-]?((\\d+|[1-9]\\d{0,2}((G\\d{3})+|( \\d{3})+|('\\d{3})+))(M\\d*)?|M\\d+)([eE][+-]?\\d{1,2})?")
-                        .replace("G", "[" + grouping + "]")
-                        .replace("M", "[" + mark + "]"));
+        String whole = "\\d+|[1-9]\\d{0,2}(([" + grouping + "]\\d{3})+|( \\d{3})+|('\\d{3})+)";
+        this.number =
+                Pattern.compile("[+-]?((" + whole + ")([" + mark + "]\\d*)?|[" + mark + "]\\d+)([eE][+-]?\\d{1,2})?");
     }
 
     /** The number that this text is under this mark, if it is one. A euro or percent sign is passed over. */

@@ -37,7 +37,7 @@ public record Importer(Kind kind, Choices choices, Consumer<String> notes) {
             return read(GmeXml.read(bytes, kind, notes));
         }
         return read(CsvReader.read(
-                bytes, sheet -> Header.find(sheet, kind).columns().size()));
+                bytes, sheet -> Header.find(sheet, kind).columns().size(), notes));
     }
 
     private Sheet choose(List<Sheet> sheets) {

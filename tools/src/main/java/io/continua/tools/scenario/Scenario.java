@@ -8,6 +8,7 @@ import io.continua.schemas.Templates;
 import io.continua.schemas.Units;
 import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.WindowClosedDecoder;
@@ -61,6 +62,7 @@ public final class Scenario {
         return switch (template) {
             case ZoneAddedDecoder.TEMPLATE_ID,
                     OperatorAddedDecoder.TEMPLATE_ID,
+                    OperatorNamedDecoder.TEMPLATE_ID,
                     AccountAddedDecoder.TEMPLATE_ID,
                     UserAddedDecoder.TEMPLATE_ID,
                     WindowOpenedDecoder.TEMPLATE_ID,

@@ -13,6 +13,7 @@ import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
 import io.continua.schemas.command.AskBookDecoder;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.type.Reason;
 import io.continua.tools.json.BadInputException;
 import io.continua.tools.json.CommandReader;
@@ -93,7 +94,9 @@ public final class ScenarioSender implements AutoCloseable {
     private final class Replies implements ReportListener {
         @Override
         public void onEvent(long request, MessageCursor event) {
-            event.copyTo(replies);
+            if (event.templateId() != OperatorNamedDecoder.TEMPLATE_ID) {
+                event.copyTo(replies);
+            }
         }
 
         @Override

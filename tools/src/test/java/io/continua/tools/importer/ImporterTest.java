@@ -99,6 +99,14 @@ class ImporterTest {
     }
 
     @Test
+    void mixedEncodingsAreRefused() {
+        byte[] file = "unit;day;up;down\nCittà;2026-12-22;1;0\nX;2026-12-22;1;0".getBytes(UTF_8);
+        file[file.length - 16] = (byte) 0xE0;
+        assertThatThrownBy(() -> read(Kind.MARGINS, file, Importer.Choices.NONE))
+                .hasMessageStartingWith("line 3 is not UTF-8");
+    }
+
+    @Test
     void anotherValueOrAnOptionSettlesAnAmbiguity() throws IOException {
         assertThat(read(Kind.MARGINS, "unit;day;up;down/nU;01/02/2027;1,000;0/nU;13/02/2027;2,5;0")
                         .get(0))

@@ -180,6 +180,26 @@ class GatewayTest {
     }
 
     @Test
+    void firmsNameEachOtherToDelegateAndToTradeOffTheBook() throws IOException {
+        String brp = newFirm();
+        String delegate = newFirm();
+        exchange.send(brp, "delegate unit=U" + brp + " to=" + delegate + " firstDay=2026-12-22 lastDay=2026-12-22");
+        String quarter = " day=2026-12-22 period=1";
+        assertThat(exchange.send(
+                        delegate, "nominate unit=U" + brp + " day=2026-12-22 mw=4\nresidual account=U" + brp + quarter))
+                .hasSize(2)
+                .noneMatch(line -> line.contains("rejected"));
+        assertThat(exchange.send(brp, "programmes" + quarter))
+                .first()
+                .asString()
+                .contains("\"nominated\":4");
+        assertThat(exchange.send(brp, "otc id=1 contract=BL-Y-2027 side=buy qty=1 price=1 counterparty=" + delegate))
+                .singleElement()
+                .asString()
+                .contains("NOT_ENTITLED");
+    }
+
+    @Test
     void repeatedRequestTakesEffectOnce() throws IOException {
         RawSession session = rawLogOn(newFirm());
         OrderWriter writer = new OrderWriter();

@@ -9,6 +9,7 @@ import io.continua.gateway.client.OrderWriter;
 import io.continua.gateway.client.ReportListener;
 import io.continua.schemas.Directory;
 import io.continua.schemas.MessageCursor;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.layout.FieldLayout;
 import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.layout.MessageLayout;
@@ -80,7 +81,9 @@ final class TestClient implements ReportListener, AutoCloseable {
                                         : field.choice(value).name());
             }
         }
-        heard.add(text.toString());
+        if (event.templateId() != OperatorNamedDecoder.TEMPLATE_ID) {
+            heard.add(text.toString());
+        }
     }
 
     @Override

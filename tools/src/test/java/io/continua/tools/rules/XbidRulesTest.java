@@ -2,7 +2,13 @@ package io.continua.tools.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.continua.gateway.client.OrderWriter;
+import io.continua.schemas.Contracts;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.event.TradeDecoder;
+import io.continua.schemas.type.Side;
 import io.continua.tools.Scenarios;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -167,6 +173,27 @@ class XbidRulesTest {
 
         assertThat(events.stream().filter(event -> event.startsWith("trade 0.1")))
                 .hasSize(4 * 9_990);
+    }
+
+    @Test
+    void restoredBookKeepsItsQueueAfterAModifyAndARefill() {
+        order("A", 1, "side=sell qty=1 price=100");
+        order("A", 2, "side=sell qty=2 price=100 peak=1");
+        order("A", 3, "side=sell qty=1 price=100");
+        market.run("modify operator=A id=1 qty=1 price=100");
+        order("B", 4, "side=buy qty=1 price=100");
+        OrderWriter writer = new OrderWriter();
+        writer.order(5, Contracts.parse("20261222-H12-QH45"), 2, Side.BUY, 3_000, 10_000)
+                .operatorId(2);
+        List<Long> sellers = new ArrayList<>();
+        for (MessageCursor event =
+                        new MessageCursor().over(market.engine.copy().apply(market.engine.time(), writer.command()));
+                event.next(); ) {
+            if (event.templateId() == TradeDecoder.TEMPLATE_ID) {
+                sellers.add(event.as(new TradeDecoder()).sellId());
+            }
+        }
+        assertThat(sellers).containsExactly(3L, 1L, 2L);
     }
 
     @Test

@@ -77,7 +77,7 @@ public final class ExchangeClient implements AutoCloseable {
         return requireNonNull(session.identity());
     }
 
-    /** The ids of the zones, and of the operators and accounts that this user may see. */
+    /** The ids of the zones and operators, and of the accounts that this user may see. */
     public Directory directory() {
         return directory;
     }

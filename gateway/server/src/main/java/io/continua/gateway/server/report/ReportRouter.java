@@ -6,12 +6,15 @@ import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Templates;
 import io.continua.schemas.Units;
 import io.continua.schemas.command.HaltDecoder;
+import io.continua.schemas.command.HaltNominationsDecoder;
 import io.continua.schemas.command.ReopenDecoder;
+import io.continua.schemas.command.ReopenNominationsDecoder;
 import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.CommercialPositionDecoder;
 import io.continua.schemas.event.ExcludedDecoder;
 import io.continua.schemas.event.MarginCallDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.event.ProgrammeDecoder;
 import io.continua.schemas.event.TradeDecoder;
 import io.continua.schemas.event.UndeliveredDecoder;
@@ -176,6 +179,9 @@ public final class ReportRouter {
 
     private static boolean isForEveryone(int template) {
         return template == ZoneAddedDecoder.TEMPLATE_ID
+                || template == OperatorNamedDecoder.TEMPLATE_ID
+                || template == HaltNominationsDecoder.TEMPLATE_ID
+                || template == ReopenNominationsDecoder.TEMPLATE_ID
                 || template == HaltDecoder.TEMPLATE_ID
                 || template == ReopenDecoder.TEMPLATE_ID;
     }

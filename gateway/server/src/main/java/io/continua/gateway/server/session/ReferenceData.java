@@ -12,6 +12,7 @@ import io.continua.schemas.event.AccountAddedDecoder;
 import io.continua.schemas.event.DelegatedDecoder;
 import io.continua.schemas.event.KeyChangedDecoder;
 import io.continua.schemas.event.OperatorAddedDecoder;
+import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.event.ProviderNamedDecoder;
 import io.continua.schemas.event.UserAddedDecoder;
 import io.continua.schemas.event.ZoneAddedDecoder;
@@ -55,8 +56,10 @@ public final class ReferenceData {
 
     public void learn(MessageCursor event) {
         switch (event.templateId()) {
-            case ZoneAddedDecoder.TEMPLATE_ID, OperatorAddedDecoder.TEMPLATE_ID, ProviderNamedDecoder.TEMPLATE_ID ->
-                event.copyTo(announcements);
+            case ZoneAddedDecoder.TEMPLATE_ID,
+                    OperatorAddedDecoder.TEMPLATE_ID,
+                    OperatorNamedDecoder.TEMPLATE_ID,
+                    ProviderNamedDecoder.TEMPLATE_ID -> event.copyTo(announcements);
             case DelegatedDecoder.TEMPLATE_ID -> {
                 DelegatedDecoder delegated = event.as(new DelegatedDecoder());
                 NavigableMap<Integer, Integer> days =
