@@ -58,7 +58,9 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Kind known = Kind.named(kind);
         List<String> commands;
-        try (InputStream in = TextInput.open(file)) {
+        // A failure to open names the file itself.
+        InputStream in = TextInput.open(file);
+        try (in) {
             commands = new Importer(
                             known,
                             new Importer.Choices(decimal, dates, sheet, ignored),

@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
 final class CellReader {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final Pattern LOCAL_TIME = Pattern.compile("(.+?)[ T](\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d))?");
+    private static final Pattern EXPONENT = Pattern.compile("[\\d.,][eE][+\\u2212-]?\\d");
+    private static final int EXACT_DIGITS = 15;
     private static final long SECONDS_PER_DAY = 86_400;
     private static final int MAX_SERIAL = 120_000;
     private static final Map<String, String> OTHER_WORDS = Map.ofEntries(
@@ -71,6 +73,9 @@ final class CellReader {
 
     /** The cell must not be empty. */
     JsonNode read(FieldLayout field, Sheet.Cell cell) {
+        if (field.meaning().equals("order")) {
+            checkIdIsNotRounded(cell);
+        }
         if (isNumber(field)) {
             BigDecimal number =
                     (cell.number() == null ? numbers.read(cell.text()) : cell.number()).stripTrailingZeros();
@@ -95,6 +100,21 @@ final class CellReader {
                                 ? cell.text().replace(" ", "").toUpperCase(Locale.ROOT)
                                 : cell.text();
                 });
+    }
+
+    /** A spreadsheet turns every digit after the 15th into 0, so a longer number cannot be trusted even if it ends in zeros. */
+    private static void checkIdIsNotRounded(Sheet.Cell cell) {
+        BigDecimal number = cell.number();
+        if (number == null
+                ? EXPONENT.matcher(cell.text()).find()
+                : number.precision() - number.scale() > EXACT_DIGITS) {
+            throw new BadInputException(
+                    BadInputException.quote(cell.text())
+                            + (number == null
+                                    ? " has an exponent"
+                                    : " is a number of more than " + EXACT_DIGITS + " digits")
+                            + ", so a spreadsheet may have rounded it; format the column as text, and enter the id again in full");
+        }
     }
 
     private static JsonNode choice(FieldLayout field, String text) {

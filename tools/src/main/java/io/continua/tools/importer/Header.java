@@ -30,8 +30,8 @@ record Header(int index, Map<String, Integer> columns) {
                     "day date deliveryday giorno data",
                     "period quarterhour periodo",
                     "hour ora",
-                    "up salire",
-                    "down scendere",
+                    "up salire asalire margineasalire marginiasalire marginesalire margineup marginup upmargin upward upwardmargin",
+                    "down scendere ascendere margineascendere marginiascendere marginescendere marginedown margindown downmargin downward downwardmargin",
                     "from da",
                     "to a",
                     "mw capacity capacita qty quantity quantita",
@@ -65,7 +65,7 @@ record Header(int index, Map<String, Integer> columns) {
         return best;
     }
 
-    /** Letter case, accents, spaces and a unit in brackets make no difference. */
+    /** Letter case, accents, spaces and anything in brackets make no difference to a name. */
     static String plain(String title) {
         return Normalizer.normalize(title.replaceFirst("[(\\[].*", ""), Normalizer.Form.NFD)
                 .toLowerCase(Locale.ROOT)

@@ -75,6 +75,7 @@ public record Importer(Kind kind, Choices choices, Consumer<String> notes) {
                 sheet.rows().subList(header.index() + 1, sheet.rows().size());
         CellReader cells = new CellReader(choices, sheet.dayZero());
         RowReader reader = new RowReader(kind, header, titles, cells);
+        reader.checkMeasures();
         rows.forEach(reader::observe);
         // Only a spreadsheet that writes a decimal point splits at commas by itself. A quoted comma casts doubt on
         // that.

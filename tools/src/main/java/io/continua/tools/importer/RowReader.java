@@ -46,6 +46,20 @@ final class RowReader {
         this.cells = cells;
     }
 
+    void checkMeasures() {
+        for (String name : fields.keySet()) {
+            Measure.of(name)
+                    .filter(measure -> !measure.suits(cell(titles, name).text()))
+                    .ifPresent(measure -> {
+                        throw fault(
+                                titles,
+                                name,
+                                "this column is in " + measure.symbol()
+                                        + ", but its header names another unit; convert the values, and correct the header");
+                    });
+        }
+    }
+
     void observe(Sheet.Row row) {
         fields.forEach((name, field) -> cells.observe(field, cell(row, name), "row " + row.number()));
     }
@@ -124,11 +138,14 @@ final class RowReader {
                         .filter(name -> !cell(row, name).text().isEmpty())
                         .findFirst()
                         .orElse("day");
-                throw fault(
-                        row,
-                        column,
-                        "that day has the quarter-hours 1 to " + periods
-                                + ", and the first cannot come after the last");
+                String cause =
+                        switch (column) {
+                            case "hour" -> "the hours 1 to " + periods / 4;
+                            case "period" -> "the quarter-hours 1 to " + periods;
+                            default ->
+                                "the quarter-hours 1 to " + periods + ", and the first cannot come after the last";
+                        };
+                throw fault(row, column, "that day has " + cause);
             }
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.continua.tools.Cli;
 import io.continua.tools.Scenarios;
 import io.continua.tools.json.BadInputException;
 import java.io.ByteArrayInputStream;
@@ -14,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +63,8 @@ class ImporterTest {
                 "sep=;/nunit;day;up;down/n Città ;22-dic-26;1 200,5;0",
                 "Unit\tDay\tUp\tDown/nCittà\t12/22/2026 00:00\t1,200.5\t0.00",
                 "down,up,day,unit/n0,\"1200,5\",\"Tuesday, December 22, 2026\",Città",
+                "Unità;Giorno (gg/mm/aaaa);Margine a salire [MW];Margine a scendere/nCittà;22/12/2026;1200,5;0",
+                "unit,day,Margin up,Downward margin/nCittà,2026-12-22,1200.5,0",
                 "unit|day|up|down/nCittà|20261222|1.2005E+3|0"
             })
     void spreadsheetsSpellingsGiveTheSameCommand(String text) throws IOException {
@@ -87,7 +92,8 @@ class ImporterTest {
             unit,day,up,down/nU,2026-12-22,-1,0                        | column C ('up'): must be from 0 to
             unit,day,up,down/nU,2026-12-22,,0                          | column C ('up'): is missing
             unit,day,up,down/nU,2026-12-22,0.0001,0                    | may have at most 3 decimals
-            unit,day,hour,up,down/nU,2026-12-22,25,1,0                 | column C ('hour'): that day has the quarter-hours 1 to 96
+            unit,day,hour,up,down/nU,2026-12-22,25,1,0                 | column C ('hour'): that day has the hours 1 to 24
+            unit,day,period,up,down/nU,2026-12-22,97,1,0               | column C ('period'): that day has the quarter-hours 1 to 96
             unit,day,up,down/nU,2026-02-30,1,0                         | '2026-02-30' is not a date
             unit,day,up/nU,2026-12-22,1                                | row 1, the header, lacks the columns down
             unit,day,up,down/n"U,2026-12-22,1,0                        | row 2: a quotation mark is not closed
@@ -96,6 +102,111 @@ class ImporterTest {
         assertThatThrownBy(() -> read(Kind.MARGINS, text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static List<String> order(String qtyTitle, String priceTitle, String id) throws IOException {
+        return read(Kind.ORDERS, "id;contract;side;" + qtyTitle + ";" + priceTitle + "/n" + id + ";BL-Y-2027;buy;5;90");
+    }
+
+    /** The sample workbook of orders, with this number as its second id. */
+    private static List<String> workbookWithId(String id) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(SAMPLES.resolve("orders.xlsx")));
+                ZipOutputStream zip = new ZipOutputStream(packed)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                zip.putNextEntry(new ZipEntry(entry.getName()));
+                zip.write(new String(in.readAllBytes(), UTF_8)
+                        .replace("<v>2</v>", "<v>" + id + "</v>")
+                        .getBytes(UTF_8));
+            }
+        }
+        return read(Kind.ORDERS, packed.toByteArray(), Importer.Choices.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(kW)",
+                "[kWh]",
+                "(MWh)",
+                "(MW h)",
+                "(GW)",
+                "(in kilowatts)",
+                "(megawatt-hours)",
+                "(optional) (kW)",
+                "(%)",
+                "(€)"
+            })
+    void powerInAnotherUnitIsRefused(String unit) {
+        assertThatThrownBy(() -> order("qty " + unit, "price", "1"))
+                .hasMessageStartingWith("row 1, column D ('qty " + unit + "'): this column is in MW, but");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(cents)",
+                "(euro cents)",
+                "(EUR/kWh)",
+                "(c€/MWh)",
+                "(k€)",
+                "(USD)",
+                "($/MWh)",
+                "(£/MWh)",
+                "(€/MW)",
+                "(MWh)"
+            })
+    void priceInAnotherUnitIsRefused(String unit) {
+        assertThatThrownBy(() -> order("qty", "price " + unit, "1"))
+                .hasMessageStartingWith("row 1, column E ('price " + unit + "'): this column is in EUR/MWh, but");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (MW)           | (€/MWh)
+            [mw]           | [EUR / MWh]
+            (megawatts)    | (euro)
+            (MW, optional) | (euros per megawatt-hour)
+            (in MW)        | (€ al MWh)
+            (optional)     | (per MWh)
+            (see note 2)   | (IVA esclusa)
+            """)
+    void ownUnitOrOtherTextInBracketsPasses(String qty, String price) throws IOException {
+        assertThat(order("qty " + qty, "price " + price, "1")).isEqualTo(order("qty", "price", "1"));
+    }
+
+    @Test
+    void vatIsInPercent() throws IOException {
+        assertThat(read(Kind.OPERATORS, "code;vatBuy (%);vatSell (per cent)/nA;22;10"))
+                .hasSize(1);
+        assertThatThrownBy(() -> read(Kind.OPERATORS, "code;vatBuy (EUR)/nA;22"))
+                .hasMessageContaining("is in %");
+    }
+
+    @Test
+    void idWithAnExponentIsRefused() throws IOException {
+        assertThatThrownBy(() -> order("qty", "price", "1,23457E+17"))
+                .hasMessageStartingWith("row 2, column A ('id'): '1,23457E+17' has an exponent");
+        assertThat(order("qty", "price", "123456789012345678").get(0)).contains("\"id\":123456789012345678");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1234567890123456", "1234567890123450", "1234567890123456.0", "1.23457E+17"})
+    void workbooksIdOfMoreThanFifteenDigitsIsRefused(String id) {
+        assertThatThrownBy(() -> workbookWithId(id))
+                .hasMessageContainingAll("row 3, column B ('id')", "more than 15 digits");
+    }
+
+    @Test
+    void workbooksIdOfFifteenDigitsIsExact() throws IOException {
+        assertThat(workbookWithId("9.99999999999999E+14").get(1)).contains("\"id\":999999999999999,");
+    }
+
+    @Test
+    void folderIsNamedOnce(@TempDir Path dir) throws Exception {
+        assertThat(Cli.run(dir, "import", "units", dir).err())
+                .containsOnlyOnce(dir.toString())
+                .contains("is a folder");
     }
 
     @Test
