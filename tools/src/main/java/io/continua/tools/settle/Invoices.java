@@ -1,6 +1,7 @@
 package io.continua.tools.settle;
 
 import io.continua.engine.registry.Operator;
+import io.continua.schemas.type.Side;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -42,7 +43,7 @@ final class Invoices {
             Map<String, Sum> credits = new TreeMap<>();
             for (Ledger.Line line : byOperator.getOrDefault(operator, List.of())) {
                 Item item = line.key().item();
-                boolean credit = item == Item.SALE
+                boolean credit = item.settledAs() == Item.SALE
                         || item == Item.SERVICE_SUPPLIED
                         || (item == Item.CORRECTION && line.sum().eur().signum() > 0);
                 (credit ? credits : debits)
@@ -87,7 +88,7 @@ final class Invoices {
         }
         table.add(Page.TOTAL, "", "", total.eur(), total.vat(), total.total());
         Operator firm = facts.operator(operator);
-        new Page(title + " " + number)
+        Page page = new Page(title + " " + number)
                 .paragraph("Date: " + date)
                 .paragraph("From: " + describe(facts.exchange))
                 .paragraph("To: " + describe(facts.party(operator)) + ", operator " + firm.code())
@@ -98,8 +99,12 @@ final class Invoices {
                                 ? "Please invoice the exchange for these amounts. They are paid through the net positions."
                                 : kind.equals("fees")
                                         ? "Fees are paid apart from the net positions."
-                                        : "These amounts are paid through the net positions.")
-                .write(folder.resolve(Settlement.fileName(firm)).resolve(month + "-" + kind + ".html"));
+                                        : "These amounts are paid through the net positions.");
+        if (items.keySet().stream()
+                .anyMatch(item -> item.endsWith(Item.ofCascade(sale ? Side.SELL : Side.BUY).description))) {
+            page.paragraph(Item.CASCADE_NOTE);
+        }
+        page.write(folder.resolve(Settlement.fileName(firm)).resolve(month + "-" + kind + ".html"));
     }
 
     private static String describe(Facts.Party party) {

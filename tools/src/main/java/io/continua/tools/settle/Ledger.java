@@ -12,6 +12,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /** Each operator's statement lines, for the days that can matter. Its size follows operators and days, not trades. */
 final class Ledger {
@@ -33,7 +36,7 @@ final class Ledger {
     /** A line with its VAT. */
     record Line(Key key, Sum sum) {}
 
-    private record Forward(int operator, YearMonth month, boolean peak, Side side) {}
+    private record Forward(int operator, YearMonth month, boolean peak, Item item) {}
 
     private final Facts facts;
     private final Days days;
@@ -61,42 +64,77 @@ final class Ledger {
     }
 
     /** Whole MW at whole cents, so that no hour needs rounding. */
-    void addForward(int operator, int contract, Side side, BigDecimal mw, BigDecimal price) {
+    void addForward(int operator, int contract, Side side, boolean cascade, BigDecimal mw, BigDecimal price) {
+        Item item = cascade ? Item.ofCascade(side) : Item.of(side, false);
         Sum hourly = Sum.of(mw, mw.multiply(price).multiply(BigDecimal.valueOf(Sides.sign(side))));
         for (int ahead = 0; ahead < Contracts.kind(contract).months(); ahead++) {
             YearMonth month = Units.monthOfDay(Contracts.day(contract)).plusMonths(ahead);
             if (days.overlaps(Days.of(month))) {
                 forwards.merge(
-                        new Forward(operator, month, Contracts.kind(contract).isPeak(), side), hourly, Sum::plus);
+                        new Forward(operator, month, Contracts.kind(contract).isPeak(), item), hourly, Sum::plus);
             }
         }
     }
 
-    /** Every line, in order. Nothing may be added afterwards. */
-    List<Line> close() {
-        forwards.forEach((forward, hourly) -> Days.of(forward.month()).each().forEach(day -> {
+    /** Every line so far, in order. */
+    List<Line> lines() {
+        return lines(operator -> true);
+    }
+
+    /** An operator's total so far in each cycle, with VAT, whether or not the cycle has been delivered. */
+    Map<Cycle, BigDecimal> totals(int operator) {
+        return lines(each -> each == operator).stream()
+                .collect(Collectors.toMap(
+                        line -> line.key().cycle(), line -> line.sum().total(), BigDecimal::add));
+    }
+
+    private List<Line> lines(IntPredicate operators) {
+        Map<Key, Sum> all = new TreeMap<>(Key.ORDER);
+        sums.forEach((key, sum) -> {
+            if (operators.test(key.operator())) {
+                all.put(key, sum);
+            }
+        });
+        forwards.forEach((forward, hourly) -> {
+            if (operators.test(forward.operator())) {
+                spread(forward, hourly, all);
+            }
+        });
+        return all.entrySet().stream()
+                .map(entry -> new Line(entry.getKey(), withVat(entry.getKey(), entry.getValue(), all)))
+                .toList();
+    }
+
+    private void spread(Forward forward, Sum hourly, Map<Key, Sum> all) {
+        Days.of(forward.month()).each().filter(days::holds).forEach(day -> {
             BigDecimal hours = BigDecimal.valueOf(facts.hours(day, day.plusDays(1), forward.peak()));
             if (hours.signum() > 0) {
-                add(
-                        forward.operator(),
-                        day,
-                        MarketId.MTE,
-                        Item.of(forward.side(), false),
-                        Sum.of(hourly.mwh().multiply(hours), hourly.eur().multiply(hours)));
+                all.merge(
+                        new Key(forward.operator(), day, MarketId.MTE, forward.item()),
+                        Sum.of(hourly.mwh().multiply(hours), hourly.eur().multiply(hours)),
+                        Sum::plus);
             }
-        }));
-        return sums.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Key.ORDER))
-                .map(entry -> {
-                    Key key = entry.getKey();
-                    return new Line(
-                            key,
-                            entry.getValue()
-                                    .withVat(
-                                            key.operator() == EXCHANGE
-                                                    ? 0
-                                                    : key.item().vatPercent(facts.operator(key.operator()))));
-                })
-                .toList();
+        });
+    }
+
+    /** VAT is rounded once on a day's trades and cascade legs of one side, so that showing them apart changes no total. */
+    private Sum withVat(Key key, Sum sum, Map<Key, Sum> all) {
+        int percent = key.operator() == EXCHANGE ? 0 : key.item().vatPercent(facts.operator(key.operator()));
+        Sum trades = key.item().isCascade()
+                ? all.getOrDefault(
+                        new Key(
+                                key.operator(),
+                                key.day(),
+                                key.market(),
+                                key.item().settledAs()),
+                        Sum.ZERO)
+                : Sum.ZERO;
+        return new Sum(
+                sum.mwh(),
+                sum.eur(),
+                sum.plus(trades)
+                        .withVat(percent)
+                        .vat()
+                        .subtract(trades.withVat(percent).vat()));
     }
 }

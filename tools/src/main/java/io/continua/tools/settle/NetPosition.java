@@ -10,7 +10,7 @@ import java.util.Objects;
 /**
  * What one operator is owed for one cycle, or owes if it is negative; and how it has paid.
  *
- * @param lateCharges the penalty and the interest so far (art. 83, 91)
+ * @param lateCharges the penalty and the interest so far (art. 83, 91); negative, since the operator owes them
  */
 record NetPosition(int operator, Cycle cycle, Sum sum, Method method, BigDecimal received, BigDecimal lateCharges) {
     private static final BigDecimal PERCENT = BigDecimal.valueOf(100);
@@ -29,21 +29,28 @@ record NetPosition(int operator, Cycle cycle, Sum sum, Method method, BigDecimal
         BigDecimal owed = sum.total().negate().max(BigDecimal.ZERO);
         BigDecimal received = BigDecimal.ZERO;
         BigDecimal charges = BigDecimal.ZERO;
+        // The part of the debt on which charges have stopped. Money that comes after a default goes first to what that
+        // met.
+        BigDecimal cleared = BigDecimal.ZERO;
         for (Postings.Receipt receipt : receipts) {
-            BigDecimal left = owed.subtract(received).max(BigDecimal.ZERO);
-            BigDecimal paid = Objects.requireNonNullElse(receipt.eur(), left);
-            charges = charges.add(lateCharges(paid.min(left), due, receipt.day(), terms, facts));
-            received = received.add(paid);
+            BigDecimal eur = Objects.requireNonNullElse(
+                    receipt.eur(), owed.subtract(received).max(BigDecimal.ZERO));
+            if (!receipt.byDefault()) {
+                received = received.add(eur);
+            }
+            BigDecimal clearedNow =
+                    (receipt.byDefault() ? eur : received).min(owed).max(cleared);
+            charges = charges.add(lateCharges(clearedNow.subtract(cleared), due, receipt.day(), terms, facts));
+            cleared = clearedNow;
         }
-        charges = charges.add(
-                lateCharges(owed.subtract(received).max(BigDecimal.ZERO), due, facts.today(), terms, facts));
+        charges = charges.add(lateCharges(owed.subtract(cleared), due, facts.today(), terms, facts));
         return new NetPosition(
                 account.operator(),
                 account.cycle(),
                 sum,
                 owed.signum() == 0 ? Method.CREDIT_TRANSFER : debtorsMethod(terms, due, facts),
                 Sum.cents(received),
-                Sum.cents(charges));
+                Sum.cents(charges).negate());
     }
 
     private static Method debtorsMethod(Facts.Terms terms, LocalDate due, Facts facts) {

@@ -32,8 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns events into statement lines, and writes each trade, leg and correction to the file of entries as it goes. */
 final class Postings {
-    /** Money received. No amount means all that was left. */
-    record Receipt(LocalDate day, @Nullable BigDecimal eur) {}
+    /**
+     * Money received. No amount means all that was left.
+     *
+     * @param byDefault whether a default met the debt instead; the amount is then the cycle's whole debt as it stood
+     */
+    record Receipt(LocalDate day, @Nullable BigDecimal eur, boolean byDefault) {}
 
     /** One operator in one cycle. */
     record Account(int operator, Cycle cycle) {}
@@ -41,11 +45,15 @@ final class Postings {
     static final List<String> ENTRY_COLUMNS =
             List.of("sequence", "operator", "kind", "reference", "contract", "side", "mwh", "price", "eur");
 
+    private static final String CASCADE = "cascade";
+
     final Ledger ledger;
     final Fees fees;
     final Map<Account, List<Receipt>> receipts = new HashMap<>();
-    final Table defaults = new Table(
-            "Defaults", "day", "operator", "event", "eur", "guaranteesEur", "fundEur", "ownMeansEur", "mutualisedEur");
+    final Table defaults = defaultsTable();
+
+    /** These are not limited to the period, since a default also meets the debts of other periods. */
+    final Map<Integer, Table> defaultsByOperator = new HashMap<>();
 
     /** The accounts that cannot be valued until the PUN comes. */
     final Set<Account> awaitingPun = new HashSet<>();
@@ -79,7 +87,7 @@ final class Postings {
             }
             case CascadeLegDecoder.TEMPLATE_ID -> {
                 CascadeLegDecoder leg = event.as(new CascadeLegDecoder());
-                postAgainstExchange("cascade", leg.operatorId(), leg.contract(), leg.side(), leg.qty(), leg.price());
+                postAgainstExchange(CASCADE, leg.operatorId(), leg.contract(), leg.side(), leg.qty(), leg.price());
             }
             case CloseOutDecoder.TEMPLATE_ID -> {
                 CloseOutDecoder leg = event.as(new CloseOutDecoder());
@@ -136,14 +144,14 @@ final class Postings {
             throws IOException {
         BigDecimal mw = BigDecimal.valueOf(kw, 3);
         postForward(kind, "", operator, contract, side, mw, eur(cents));
-        ledger.addForward(Ledger.EXCHANGE, contract, Sides.opposite(side), mw, eur(cents));
+        ledger.addForward(Ledger.EXCHANGE, contract, Sides.opposite(side), kind.equals(CASCADE), mw, eur(cents));
         exchangePositions.merge(contract, side == Side.BUY ? mw : mw.negate(), BigDecimal::add);
     }
 
     private void postForward(
             String kind, String reference, int operator, int contract, Side side, BigDecimal mw, BigDecimal price)
             throws IOException {
-        ledger.addForward(operator, contract, side, mw, price);
+        ledger.addForward(operator, contract, side, kind.equals(CASCADE), mw, price);
         if (period.overlaps(delivery(contract))) {
             BigDecimal mwh = mw.multiply(hours(contract));
             entries.add(
@@ -211,33 +219,64 @@ final class Postings {
     private void receive(int operator, MarketId market, int day, @Nullable BigDecimal eur) {
         receipts.computeIfAbsent(
                         new Account(operator, Cycle.of(market, LocalDate.ofEpochDay(day))), none -> new ArrayList<>())
-                .add(new Receipt(Facts.dayOf(time), eur));
+                .add(new Receipt(Facts.dayOf(time), eur, false));
     }
 
     private void noteDefault(MessageCursor event) {
-        if (event.templateId() == LossMetDecoder.TEMPLATE_ID && period.holds(Facts.dayOf(time))) {
+        if (event.templateId() == LossMetDecoder.TEMPLATE_ID) {
             LossMetDecoder met = event.as(new LossMetDecoder());
-            defaults.add(
-                    Facts.dayOf(time),
-                    code(met.operatorId()),
+            noteDefault(
+                    met.operatorId(),
                     "met",
-                    eur(met.eur()),
-                    eur(met.guaranteesEur()),
-                    eur(met.fundEur()),
-                    eur(met.ownMeansEur()),
-                    eur(met.mutualisedEur()));
-        } else if (event.templateId() == RepaidDecoder.TEMPLATE_ID && period.holds(Facts.dayOf(time))) {
+                    met.guaranteesEur(),
+                    met.fundEur(),
+                    met.ownMeansEur(),
+                    met.mutualisedEur());
+            if (met.eur() > 0) {
+                meetDebts(met.operatorId());
+            }
+        } else if (event.templateId() == RepaidDecoder.TEMPLATE_ID) {
             RepaidDecoder repaid = event.as(new RepaidDecoder());
-            defaults.add(
-                    Facts.dayOf(time),
-                    code(repaid.operatorId()),
-                    "repaid",
-                    eur(repaid.fundEur() + repaid.ownMeansEur() + repaid.mutualisedEur()),
-                    eur(0),
-                    eur(repaid.fundEur()),
-                    eur(repaid.ownMeansEur()),
-                    eur(repaid.mutualisedEur()));
+            noteDefault(
+                    repaid.operatorId(), "repaid", 0, repaid.fundEur(), repaid.ownMeansEur(), repaid.mutualisedEur());
         }
+    }
+
+    private void noteDefault(int operator, String what, long guarantees, long fund, long ownMeans, long mutualised) {
+        Object[] row = {
+            Facts.dayOf(time),
+            code(operator),
+            what,
+            eur(guarantees + fund + ownMeans + mutualised),
+            eur(guarantees),
+            eur(fund),
+            eur(ownMeans),
+            eur(mutualised)
+        };
+        defaultsByOperator.computeIfAbsent(operator, none -> defaultsTable()).add(row);
+        if (period.holds(Facts.dayOf(time))) {
+            defaults.add(row);
+        }
+    }
+
+    /** A default meets the debts that stand now, due or not, and none that the operator runs up later. */
+    private void meetDebts(int operator) {
+        ledger.totals(operator).forEach((cycle, total) -> receipts.computeIfAbsent(
+                        new Account(operator, cycle), none -> new ArrayList<>())
+                .add(new Receipt(Facts.dayOf(time), total.negate(), true)));
+    }
+
+    private static Table defaultsTable() {
+        return new Table(
+                "Defaults",
+                "day",
+                "operator",
+                "event",
+                "eur",
+                "guaranteesEur",
+                "fundEur",
+                "ownMeansEur",
+                "mutualisedEur");
     }
 
     private BigDecimal hours(int contract) {

@@ -10,11 +10,15 @@ import java.util.function.Predicate;
 
 /** Proves that in every cycle the operators and the exchange add up to zero, before VAT, penalties and corrections. */
 final class Reconciliation {
+    static final String NOTE =
+            "Gross debits and credits add up all operators' trades and cascade legs, before netting, VAT, penalties and corrections."
+                    + " What each operator pays or receives is its net position.";
+
     private final Table table = new Table(
             "Reconciliation",
             "cycle",
-            "operatorsPayEur",
-            "operatorsReceiveEur",
+            "grossDebitsEur",
+            "grossCreditsEur",
             "exchangeEur",
             "differenceEur",
             "differenceMwh");

@@ -75,7 +75,7 @@ public final class Settlement {
                         period.first().withDayOfMonth(1).minusMonths(MONTHS_BEFORE),
                         period.last().plusMonths(1)));
         Postings postings = read(period, ledger);
-        List<Ledger.Line> lines = ledger.close().stream()
+        List<Ledger.Line> lines = ledger.lines().stream()
                 .filter(line -> line.key().day().isBefore(facts.today()))
                 .toList();
         NavigableMap<Cycle, List<Ledger.Line>> byCycle = lines.stream()
@@ -103,7 +103,7 @@ public final class Settlement {
                 positions.addAll(settle(cycle.getKey(), cycle.getValue(), postings));
             }
         }
-        new Statements(facts, calendar, period).write(lines, positions, out);
+        new Statements(facts, calendar, period).write(lines, positions, postings.defaultsByOperator, out);
         invoice(period, byCycle, held, postings.fees);
         summarise(period, reconciliation, postings.defaults);
         return new Outcome(period, positions.size(), List.copyOf(notes), List.of());
@@ -204,7 +204,10 @@ public final class Settlement {
         Page page = new Page("Settlement from " + period.first() + " to " + period.last())
                 .paragraph("From the journal up to sequence " + facts.lastSequence + ", on " + facts.today() + ".");
         notes.forEach(note -> page.paragraph("Note: " + note + "."));
-        page.table(reconciliation.table()).table(defaults).write(out.resolve("summary.html"));
+        page.table(reconciliation.table())
+                .paragraph(Reconciliation.NOTE)
+                .table(defaults)
+                .write(out.resolve("summary.html"));
         for (int year = period.first().getYear(); year <= period.last().getYear(); year++) {
             Table table = calendar.ofYear(year);
             table.writeCsv(out.resolve("calendar-" + year + ".csv"));

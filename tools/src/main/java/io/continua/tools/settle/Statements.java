@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The daily statements and the net positions: for all operators as CSV, and for each as a page. */
 record Statements(Facts facts, SettlementCalendar calendar, Days period) {
-    void write(List<Ledger.Line> lines, List<NetPosition> positions, Path folder) throws IOException {
+    void write(List<Ledger.Line> lines, List<NetPosition> positions, Map<Integer, Table> defaults, Path folder)
+            throws IOException {
         Map<Integer, List<Ledger.Line>> linesByOperator = lines.stream()
                 .filter(line -> period.holds(line.key().day()))
                 .collect(Collectors.groupingBy(line -> line.key().operator()));
@@ -23,24 +25,47 @@ record Statements(Facts facts, SettlementCalendar calendar, Days period) {
             for (Operator operator : facts.operators.values()) {
                 List<Ledger.Line> own = linesByOperator.getOrDefault(operator.id(), List.of());
                 Table daily = daily(own);
-                Table net = netPositions(positionsByOperator.getOrDefault(operator.id(), List.of()));
+                List<NetPosition> ownPositions = positionsByOperator.getOrDefault(operator.id(), List.of());
+                Table net = netPositions(ownPositions);
                 append(operator, daily, allDays);
                 append(operator, net, allPositions);
-                if (!daily.rows.isEmpty() || !net.rows.isEmpty()) {
-                    Sum total = own.stream().map(Ledger.Line::sum).reduce(Sum.ZERO, Sum::plus);
-                    daily.add(Page.TOTAL, "", "", "", total.eur(), total.vat(), total.total());
-                    new Page("Statement for " + facts.party(operator.id()).name())
-                            .paragraph("Operator " + operator.code() + ", delivery from " + period.first() + " to "
-                                    + period.last() + ", as known on " + facts.today() + ".")
-                            .paragraph("Positive amounts are owed to the operator, and negative ones by it.")
-                            .table(net)
-                            .table(daily)
+                Table ownDefaults = defaults.get(operator.id());
+                if (!daily.rows.isEmpty() || !net.rows.isEmpty() || ownDefaults != null) {
+                    page(operator, own, ownPositions, ownDefaults)
                             .write(folder.resolve("operators")
                                     .resolve(Settlement.fileName(operator))
                                     .resolve("statement.html"));
                 }
             }
         }
+    }
+
+    private Page page(
+            Operator operator, List<Ledger.Line> lines, List<NetPosition> positions, @Nullable Table defaults) {
+        Page page = new Page("Statement for " + facts.party(operator.id()).name())
+                .paragraph("Operator " + operator.code() + ", delivery from " + period.first() + " to " + period.last()
+                        + ", as known on " + facts.today() + ".")
+                .paragraph("Positive amounts are owed to the operator, and negative ones by it.")
+                .table(netPositions(positions));
+        if (positions.stream().anyMatch(position -> position.lateCharges().signum() != 0)) {
+            page.paragraph(
+                    "Late charges are due from the operator, on top of the total. They are in no invoice or direct debit.");
+        }
+        if (defaults != null) {
+            page.table(defaults)
+                    .paragraph(
+                            "A defaulter's debt is met from its guarantees, then the guarantee fund, the exchange's own means and mutualisation."
+                                    + " Late charges on it stop that day. This statement still shows what was owed.");
+        }
+        Table daily = daily(lines);
+        if (!lines.isEmpty()) {
+            Sum total = lines.stream().map(Ledger.Line::sum).reduce(Sum.ZERO, Sum::plus);
+            daily.add(Page.TOTAL, "", "", "", total.eur(), total.vat(), total.total());
+        }
+        page.table(daily);
+        return lines.stream().anyMatch(line -> line.key().item().isCascade())
+                ? page.paragraph(Item.CASCADE_NOTE)
+                : page;
     }
 
     private static Table daily(List<Ledger.Line> lines) {

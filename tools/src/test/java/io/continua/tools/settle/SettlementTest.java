@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SettlementTest {
     private static final Days OCTOBER = Days.of(YearMonth.of(2026, 10));
+    private static final Days QUARTER = new Days(OCTOBER.first(), LocalDate.of(2026, 12, 31));
 
     @TempDir
     Path dir;
@@ -77,14 +78,15 @@ class SettlementTest {
                         // 5 MW x 25 h x (1.50 + (48 x 90 + 52 x 110) / 100), with 10%.
                         "ALFA,MPEG-2026-10,12737.50,1273.75,14011.25,2027-01-15,credit transfer,0.00,0.00",
                         // 20 MWh x 120.01 less 10 MWh x 5, with 22%; then 1%, and 1.6% a year for 3 days.
-                        "BRAVO,XBID-2026-10-19,-2350.20,-517.04,-2867.24,2026-10-27,direct debit,2867.24,29.05");
+                        "BRAVO,XBID-2026-10-19,-2350.20,-517.04,-2867.24,2026-10-27,direct debit,2867.24,-29.05");
         assertThat(lines("statements.csv"))
                 .contains(
                         "ALFA,2026-10-25,XBID,Service received: energy sold at a negative price,10.000,-50.00,-5.00,-55.00",
                         // 10 MW x 25 h, bought in the quarter at 102 and again in the cascade at 104.
-                        "BRAVO,2026-10-25,MTE,Energy bought,500.000,-51500.00,-11330.00,-62830.00");
-        // October, 2 x 745 x (206 x 1.22 - 102), and the loss on 2 x 1,464 h x 52 x 1.22.
-        assertThat(lines("defaults.csv")).contains("2026-10-20,CHARLIE,met,408239.12,320000.00,50000.00,38239.12,0.00");
+                        "BRAVO,2026-10-25,MTE,Energy bought,250.000,-25500.00,-5610.00,-31110.00",
+                        "BRAVO,2026-10-25,MTE,Cascade leg bought,250.000,-26000.00,-5720.00,-31720.00");
+        // October, 2 x 745 h x 104 x 1.22, and the loss on 2 x 1,464 h x 52 x 1.22.
+        assertThat(lines("defaults.csv")).contains("2026-10-20,CHARLIE,met,374803.52,320000.00,50000.00,4803.52,0.00");
         assertThat(lines("invoices.csv"))
                 .contains(
                         "2026-10-2-P,2026-10-30,BRAVO,purchases,XBID-2026-10-19: Energy bought,20.000,2400.20,528.04,2928.24");
@@ -98,9 +100,7 @@ class SettlementTest {
 
     @Test
     void exchangeTakesOverADefaultersMonthsAndFeesAreInvoiced() throws IOException {
-        List<String> scenario = october();
-        scenario.add(Scenarios.json("tick at=2027-01-01T00:00:00+01:00"));
-        assertThat(settle(journal(scenario), new Days(LocalDate.of(2026, 9, 1), LocalDate.of(2026, 12, 31)))
+        assertThat(settle(journal(october()), new Days(LocalDate.of(2026, 9, 1), LocalDate.of(2026, 12, 31)))
                         .faults())
                 .isEmpty();
         // It has bought 2 MW x 720 h at 50.
@@ -110,6 +110,115 @@ class SettlementTest {
                 .contains(
                         "2026-09-1-F,2026-09-30,ALFA,fees,MTE volume traded,26508.000,265.08,26.51,291.59",
                         "2026-09-1-F,2026-09-30,ALFA,fees,Joining fee,0.000,7500.00,750.00,8250.00");
+    }
+
+    /** The example up to the line that has this text, and then some commands. */
+    private static List<String> octoberUntil(String text, String... commands) throws IOException {
+        return Stream.concat(
+                        october().stream().takeWhile(line -> !line.contains(text)),
+                        Stream.of(commands).map(Scenarios::json))
+                .toList();
+    }
+
+    /** One column of the net positions that start with this text. */
+    private List<BigDecimal> positions(String start, String column) throws IOException {
+        List<String> rows = lines("net-positions.csv");
+        int index = List.of(rows.get(0).split(",", -1)).indexOf(column);
+        return rows.stream()
+                .filter(row -> row.startsWith(start))
+                .map(row -> new BigDecimal(row.split(",", -1)[index]))
+                .toList();
+    }
+
+    @Test
+    void examplesDefaultMeetsWhatTheStatementsShow() throws IOException {
+        settle(journal(october()), QUARTER);
+        BigDecimal debt = positions("CHARLIE", "totalEur").stream().reduce(BigDecimal.ZERO, BigDecimal::subtract);
+        assertThat(lines("defaults.csv").get(1)).startsWith("2026-10-20,CHARLIE,met," + debt + ",");
+        assertThat(positions("CHARLIE", "receivedEur").stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                .isEqualTo(debt);
+    }
+
+    @Test
+    void defaultersStatementShowsHowItsDebtWasMetInAnyPeriod() throws IOException {
+        settle(journal(october()), Days.of(YearMonth.of(2026, 11)));
+        assertThat(out.resolve("operators/3-CHARLIE/statement.html"))
+                .content()
+                .contains("Defaults", "2026-10-20", "374,803.52", "320,000.00", "50,000.00", "4,803.52");
+        assertThat(out.resolve("operators/1-ALFA/statement.html")).content().doesNotContain("Defaults");
+    }
+
+    @Test
+    void debtMetBeforeItIsDueBearsNoLateCharges() throws IOException {
+        settle(journal(octoberUntil("\"settled\"", "tick at=2027-04-01T10:00:00+02:00")), QUARTER);
+        assertThat(positions("CHARLIE", "lateChargesEur")).hasSize(3).allMatch(eur -> eur.signum() == 0);
+    }
+
+    @Test
+    void lateChargesStopOnTheDayOfADefault() throws IOException {
+        settle(
+                journal(octoberUntil(
+                        "\"payment\"",
+                        "default operator=BRAVO at=2026-10-30T10:00:00+01:00",
+                        "tick at=2026-12-01T10:00:00+01:00")),
+                OCTOBER);
+        // As if it had paid that day.
+        assertThat(positions("BRAVO,XBID", "lateChargesEur")).containsExactly(new BigDecimal("-29.05"));
+    }
+
+    @Test
+    void debtRunUpAfterADefaultBearsLateCharges() throws IOException {
+        settle(
+                journal(octoberUntil(
+                        "\"settled\"",
+                        "correction operator=CHARLIE market=MTE day=2026-10-01 eur=-3650 note=Metering",
+                        "default operator=CHARLIE",
+                        "tick at=2027-01-22T10:00:00+01:00")),
+                OCTOBER);
+        // The second default meets nothing. 1% of 3,650, and 1.6% a year for 10 days.
+        assertThat(positions("CHARLIE", "lateChargesEur")).containsExactly(new BigDecimal("-38.10"));
+    }
+
+    @Test
+    void statementSaysThatLateChargesAreDue() throws IOException {
+        settle(journal(october()), OCTOBER);
+        assertThat(out.resolve("operators/2-BRAVO/statement.html"))
+                .content()
+                .contains(">-29.05<", "Late charges are due from the operator");
+    }
+
+    @Test
+    void sellerIsInvoicedForCascadeLegsByName() throws IOException {
+        List<String> scenario = october();
+        scenario.add(Scenarios.json("tick at=2027-02-01T10:00:00+01:00"));
+        assertThat(settle(journal(scenario), new Days(OCTOBER.first(), LocalDate.of(2027, 1, 31)))
+                        .faults())
+                .isEmpty();
+        assertThat(out.resolve("operators/1-ALFA/2027-01-purchases.html"))
+                .content()
+                .contains("MTE-2026-10: Cascade leg bought", Item.CASCADE_NOTE, "IT00000000001", "IT00000000002")
+                .doesNotContain("Energy bought");
+        assertThat(out.resolve("operators/1-ALFA/2027-01-sales.html"))
+                .content()
+                .contains("MTE-2026-10: Cascade leg sold", "MTE-2026-10: Energy sold");
+        assertThat(out.resolve("summary.html")).content().contains("Gross debits EUR", "before netting");
+    }
+
+    @Test
+    void showingCascadeLegsApartChangesNoVat() throws IOException {
+        Facts facts = new Facts();
+        try (JournalReader reader = new JournalReader(journal(october()))) {
+            facts.read(reader);
+        }
+        Ledger ledger = new Ledger(facts, new Days(OCTOBER.first(), OCTOBER.first()));
+        for (boolean cascade : List.of(false, true)) {
+            ledger.addForward(
+                    1, Contracts.parse("BL-M-2026-10"), Side.SELL, cascade, BigDecimal.ONE, new BigDecimal("100.01"));
+        }
+        // 10% of 2 x 2,400.24. Rounded apart, the two lines would give 480.04.
+        assertThat(ledger.lines())
+                .extracting(line -> line.sum().vat())
+                .containsExactly(new BigDecimal("240.02"), new BigDecimal("240.03"));
     }
 
     @Test
@@ -178,11 +287,11 @@ class SettlementTest {
         List<String> before = lines("statements.csv");
         scenario.addAll(List.of(
                 Scenarios.json("correction operator=ALFA market=XBID day=2026-10-25 eur=12.5 note=Metering"),
-                Scenarios.json("tick at=2026-11-16T00:00:00+01:00")));
-        settle(journal(scenario), new Days(OCTOBER.first(), LocalDate.of(2026, 11, 15)));
+                Scenarios.json("tick at=2027-01-11T00:00:00+01:00")));
+        settle(journal(scenario), new Days(OCTOBER.first(), LocalDate.of(2027, 1, 10)));
         assertThat(lines("statements.csv"))
                 .containsAll(before)
-                .contains("ALFA,2026-11-09,XBID,Correction,0.000,12.50,0.00,12.50");
+                .contains("ALFA,2027-01-04,XBID,Correction,0.000,12.50,0.00,12.50");
     }
 
     @Test
