@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,9 +14,9 @@ final class Page {
     private static final String STYLE = """
             body{font:14px/1.45 system-ui,sans-serif;color:#1b1f23;max-width:62em;margin:2em auto;padding:0 1em}
             h1{font-size:1.5em;margin-bottom:.3em}h2{font-size:1.1em;margin:1.8em 0 .4em}p{margin:.25em 0}
-            table{border-collapse:collapse;width:100%}th,td{padding:.3em .6em;text-align:left;border-bottom:1px solid #d5d9dd}
-            th{border-bottom:2px solid #1b1f23;vertical-align:bottom}.n{text-align:right;font-variant-numeric:tabular-nums;white-space:nowrap}
-            .d{white-space:nowrap}.total td{font-weight:700;border-top:2px solid #1b1f23}
+            table{border-collapse:collapse;width:100%;margin-bottom:.7em}th,td{padding:.3em .6em;text-align:left;border-bottom:1px solid #d5d9dd}
+            th{border-bottom:2px solid #1b1f23;vertical-align:bottom}.n{text-align:right;font-variant-numeric:tabular-nums}
+            td.n,.d{white-space:nowrap}.total td{font-weight:700;border-top:2px solid #1b1f23}
             @media print{body{margin:0;font-size:9.5pt}tr{break-inside:avoid}h2{break-after:avoid}}
             """;
 
@@ -71,8 +70,9 @@ final class Page {
             html.append("<td class=\"n\">")
                     .append(String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number));
         } else {
-            html.append(value instanceof LocalDate ? "<td class=\"d\">" : "<td>")
-                    .append(escape(CsvFile.text(value)));
+            // A browser would break a day or a cycle's name at its hyphens.
+            String text = CsvFile.text(value);
+            html.append(text.contains(" ") ? "<td>" : "<td class=\"d\">").append(escape(text));
         }
         html.append("</td>");
     }

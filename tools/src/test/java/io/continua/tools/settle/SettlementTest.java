@@ -188,6 +188,14 @@ class SettlementTest {
     }
 
     @Test
+    void cyclesNameStaysOnOneLine() throws IOException {
+        settle(journal(october()), OCTOBER);
+        assertThat(out.resolve("operators/2-BRAVO/statement.html"))
+                .content()
+                .contains("<td class=\"d\">XBID-2026-10-19<");
+    }
+
+    @Test
     void sellerIsInvoicedForCascadeLegsByName() throws IOException {
         List<String> scenario = october();
         scenario.add(Scenarios.json("tick at=2027-02-01T10:00:00+01:00"));
