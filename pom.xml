@@ -55,6 +55,11 @@
       </dependency>
       <dependency>
         <groupId>io.continua</groupId>
+        <artifactId>cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.continua</groupId>
         <artifactId>tools</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -76,6 +81,11 @@
       <dependency>
         <groupId>io.aeron</groupId>
         <artifactId>aeron-driver</artifactId>
+        <version>${aeron.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.aeron</groupId>
+        <artifactId>aeron-cluster</artifactId>
         <version>${aeron.version}</version>
       </dependency>
       <dependency>

@@ -13,6 +13,7 @@
   <modules>
     <module>client</module>
     <module>server</module>
+    <module>cluster</module>
   </modules>
 
   <properties>

@@ -71,6 +71,7 @@
                 <argument>feed.xml</argument>
                 <argument>journal.xml</argument>
                 <argument>snapshot.xml</argument>
+                <argument>cluster.xml</argument>
               </arguments>
             </configuration>
           </execution>

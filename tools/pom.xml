@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>io.continua</groupId>
-      <artifactId>server</artifactId>
+      <artifactId>cluster</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

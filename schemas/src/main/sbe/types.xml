@@ -125,6 +125,12 @@
     <validValue name="TOO_SLOW">101</validValue>
     <validValue name="UNAVAILABLE">102</validValue>
   </enum>
+  <enum name="MemberRole" encodingType="uint8">
+    <validValue name="STARTING" description="Waiting to hear from a majority">0</validValue>
+    <validValue name="JOINING" description="In an election, or catching up">1</validValue>
+    <validValue name="FOLLOWER">2</validValue>
+    <validValue name="LEADER">3</validValue>
+  </enum>
   <enum name="UnitClass" encodingType="uint8">
     <validValue name="UNAP" description="Programmable, and not in the balancing market">0</validValue>
     <validValue name="UVZ" description="Zonal virtual unit">1</validValue>

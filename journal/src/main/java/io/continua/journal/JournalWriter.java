@@ -62,6 +62,11 @@ public final class JournalWriter implements AutoCloseable {
         return sequence;
     }
 
+    /** That of the last command appended. It is chained to every record before. */
+    public int checksum() {
+        return checksum;
+    }
+
     /**
      * Appends a command and returns its sequence number.
      *

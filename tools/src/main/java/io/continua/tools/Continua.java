@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             DemoCommand.class,
             RunCommand.class,
             ServeCommand.class,
+            ClusterCommand.class,
             SendCommand.class,
             WatchCommand.class,
             JournalCommand.class,

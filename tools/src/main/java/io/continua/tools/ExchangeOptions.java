@@ -1,13 +1,12 @@
 package io.continua.tools;
 
-import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.server.Endpoints;
+import io.continua.tools.scenario.Route;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import picocli.CommandLine.Option;
 
 /** The options that say which running exchange a command talks to. */
@@ -19,20 +18,25 @@ final class ExchangeOptions {
             description = "The folder of an exchange on this machine (default: ${DEFAULT-VALUE}).")
     Path dir;
 
-    @Option(names = "--udp", paramLabel = "HOST:PORT", description = "Use UDP and this address instead.")
-    private @Nullable String udp;
+    @Option(
+            names = "--udp",
+            paramLabel = "HOST:PORT",
+            split = ",",
+            description = "Use UDP and this address instead; for a cluster, every member's.")
+    private List<String> udp = List.of();
 
-    Connection connect() throws IOException {
-        return udp == null ? Connection.ipc(Endpoints.read(dir).aeronDir()) : Connection.udp();
+    /** A member's folder leads to all the members, since another may be the leader. */
+    Route orders() throws IOException {
+        return route(udp.isEmpty() ? Endpoints.read(dir).gateways() : udp, Endpoint::orders);
     }
 
-    List<Endpoint> orders() {
-        return udp == null
-                ? List.of(Endpoint.IPC)
-                : Stream.of(udp.split(",", -1)).map(Endpoint::orders).toList();
+    Route feed() throws IOException {
+        return route(udp, Endpoint::feed);
     }
 
-    Endpoint feed() {
-        return udp == null ? Endpoint.IPC : Endpoint.feed(udp);
+    private Route route(List<String> addresses, Function<String, Endpoint> endpoint) throws IOException {
+        return addresses.isEmpty()
+                ? Route.ipc(Endpoints.read(dir).aeronDir())
+                : Route.udp(addresses.stream().map(endpoint).toList());
     }
 }

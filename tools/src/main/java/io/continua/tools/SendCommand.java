@@ -1,17 +1,15 @@
 package io.continua.tools;
 
-import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Credentials;
-import io.continua.gateway.client.Endpoint;
-import io.continua.gateway.server.ExchangeServer;
+import io.continua.gateway.server.Exchange;
 import io.continua.gateway.server.session.Keys;
+import io.continua.tools.scenario.Route;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.ScenarioSender;
 import io.continua.tools.scenario.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,16 +36,17 @@ final class SendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Endpoint> orders = exchange.orders();
+
         try (InputStream in = TextInput.open(file);
-                Connection connection = exchange.connect();
-                ScenarioSender sender = new ScenarioSender(connection, orders, credentials(), new StandardOutput())) {
+                Route orders = exchange.orders();
+                ScenarioSender sender = new ScenarioSender(
+                        orders.connection(), orders.endpoints(), credentials(), new StandardOutput())) {
             new ScenarioLines(in).forEach(sender::send);
         }
         return Continua.DONE;
     }
 
     private Credentials credentials() throws IOException {
-        return Credentials.read(keyFile == null ? Keys.file(exchange.dir, ExchangeServer.FIRST_USER) : keyFile);
+        return Credentials.read(keyFile == null ? Keys.file(exchange.dir, Exchange.FIRST_USER) : keyFile);
     }
 }

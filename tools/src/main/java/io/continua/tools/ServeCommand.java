@@ -1,6 +1,10 @@
 package io.continua.tools;
 
+import io.continua.gateway.cluster.ClusterConfig;
+import io.continua.gateway.cluster.ClusterMember;
+import io.continua.gateway.cluster.MemberException;
 import io.continua.gateway.server.Endpoints;
+import io.continua.gateway.server.Exchange;
 import io.continua.gateway.server.ExchangeServer;
 import io.continua.gateway.server.ServerConfig;
 import io.continua.gateway.server.session.Keys;
@@ -9,15 +13,9 @@ import io.continua.tools.json.BadInputException;
 import io.continua.tools.json.Times;
 import io.continua.tools.scenario.Italy;
 import io.continua.tools.scenario.ShiftedClock;
-import io.continua.tools.scenario.TextInput;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Properties;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.agrona.concurrent.EpochNanoClock;
 import org.agrona.concurrent.OffsetEpochNanoClock;
@@ -32,8 +30,6 @@ import picocli.CommandLine.Option;
 final class ServeCommand implements Callable<Integer> {
     static final String DEFAULT_DIR = "continua-data";
 
-    private static final int MAX_CONFIG_BYTES = 64 * 1024;
-
     @Option(
             names = "--dir",
             paramLabel = "D",
@@ -43,6 +39,12 @@ final class ServeCommand implements Callable<Integer> {
 
     @Option(names = "--config", paramLabel = "F", description = "A file of settings, each as key=value.")
     private @Nullable Path configFile;
+
+    @Option(
+            names = "--member",
+            paramLabel = "N",
+            description = "In a cluster, which of cluster.members this is, from 1.")
+    private @Nullable Integer member;
 
     @Option(
             names = "--durability",
@@ -59,7 +61,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ExchangeServer server = new ExchangeServer(config(), clock(), Italy::setUp);
+        Exchange server = new ConfigFile(configFile).read(this::check).start();
         Thread stop = new Thread(() -> {
             server.close();
             System.out.println("Stopped.");
@@ -69,15 +71,18 @@ final class ServeCommand implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(stop);
         Endpoints endpoints = server.endpoints();
         System.out.println("Folder:      " + dir);
-        System.out.println("Staff key:   " + Keys.file(dir, ExchangeServer.FIRST_USER));
+        System.out.println("Staff key:   " + Keys.file(dir, Exchange.FIRST_USER));
         System.out.println("IPC:         " + endpoints.aeronDir());
         System.out.println("Orders, UDP: " + (endpoints.orders().isEmpty() ? "off" : endpoints.orders()));
         System.out.println("Feed, UDP:   " + (endpoints.feed().isEmpty() ? "off" : endpoints.feed()));
         System.out.println("Ready.");
-        LoggerFactory.getLogger(ServeCommand.class)
-                .error(
-                        "The exchange has stopped; nothing uncommitted was reported",
-                        server.failure().join());
+        Throwable failure = server.failure().join();
+        if (failure instanceof MemberException) {
+            LoggerFactory.getLogger(ServeCommand.class).error("Stopping: {}", failure.getMessage());
+        } else {
+            LoggerFactory.getLogger(ServeCommand.class)
+                    .error("The exchange has stopped; nothing uncommitted was reported", failure);
+        }
         return Continua.CHECK_FAILED;
     }
 
@@ -87,31 +92,28 @@ final class ServeCommand implements Callable<Integer> {
                 : new ShiftedClock(Times.parseOption("--start-at", startAt));
     }
 
-    private ServerConfig config() throws IOException {
-        try {
-            Map<String, String> settings = configFile == null ? new HashMap<>() : read(configFile);
-            if (durability != null) {
-                settings.put("durability", durability.name());
-            }
-            return ServerConfig.of(dir, settings);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    configFile + ": " + String.valueOf(e.getMessage()).replaceAll("\\p{Cc}", "?"));
+    private Starter check(Map<String, String> settings) {
+        if (durability != null) {
+            settings.put("durability", durability.name());
         }
+        if (!ClusterConfig.isIn(settings)) {
+            if (member != null) {
+                throw new BadInputException("--member needs a --config that has " + ClusterConfig.MEMBERS);
+            }
+            ServerConfig config = ServerConfig.of(dir, settings);
+            return () -> new ExchangeServer(config, clock(), Italy.commands());
+        }
+        ClusterConfig cluster = ClusterConfig.of(settings);
+        int number = member == null ? 0 : member;
+        if (number < 1 || number > cluster.members().size()) {
+            throw new BadInputException("a member of this cluster needs --member, from 1 to "
+                    + cluster.members().size());
+        }
+        ServerConfig config = cluster.server(dir, number);
+        return () -> new ClusterMember(cluster, config, number, clock(), Italy.commands());
     }
 
-    private static Map<String, String> read(Path file) throws IOException {
-        Properties properties = new Properties();
-        try (InputStream in = TextInput.open(file)) {
-            byte[] bytes = in.readNBytes(MAX_CONFIG_BYTES + 1);
-            if (bytes.length > MAX_CONFIG_BYTES) {
-                throw new IllegalArgumentException(
-                        "a configuration file may have at most " + MAX_CONFIG_BYTES + " bytes");
-            }
-            properties.load(TextInput.decode(new ByteArrayInputStream(bytes)));
-        }
-        Map<String, String> settings = new TreeMap<>();
-        properties.stringPropertyNames().forEach(key -> settings.put(key, properties.getProperty(key)));
-        return settings;
+    private interface Starter {
+        Exchange start() throws IOException;
     }
 }

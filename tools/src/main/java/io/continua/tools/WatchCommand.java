@@ -2,7 +2,6 @@ package io.continua.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.continua.gateway.client.Connection;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeException;
 import io.continua.gateway.client.MarketData;
@@ -10,6 +9,7 @@ import io.continua.schemas.Contracts;
 import io.continua.schemas.Directory;
 import io.continua.schemas.Units;
 import io.continua.tools.json.BadInputException;
+import io.continua.tools.scenario.Route;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -53,11 +53,11 @@ final class WatchCommand implements Callable<Integer> {
         if (contractName != null && contract == Contracts.NONE) {
             throw new BadInputException("--contract names no contract: " + BadInputException.quote(contractName));
         }
-        Endpoint feed = exchange.feed();
+
         MarketPrinter printer = new MarketPrinter(contract);
-        try (Connection connection = exchange.connect();
-                MarketData market = new MarketData(connection, feed, printer)) {
-            follow(market, printer, feed);
+        try (Route feed = exchange.feed();
+                MarketData market = new MarketData(feed.connection(), feed.endpoints(), printer)) {
+            follow(market, printer, feed.endpoints().get(0));
         }
         return Continua.DONE;
     }

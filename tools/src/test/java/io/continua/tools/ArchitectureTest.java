@@ -30,6 +30,8 @@ class ArchitectureTest {
                 .definedBy("io.continua.gateway.client..")
                 .layer("server")
                 .definedBy("io.continua.gateway.server..")
+                .layer("cluster")
+                .definedBy("io.continua.gateway.cluster..")
                 .layer("tools")
                 .definedBy("io.continua.tools..")
                 .whereLayer("schemas")
@@ -42,6 +44,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("schemas")
                 .whereLayer("server")
                 .mayOnlyAccessLayers("schemas", "engine", "journal", "client")
+                .whereLayer("cluster")
+                .mayOnlyAccessLayers("schemas", "engine", "journal", "client", "server")
                 .check(CLASSES);
     }
 

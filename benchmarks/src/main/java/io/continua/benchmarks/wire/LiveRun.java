@@ -20,6 +20,7 @@ import io.continua.schemas.event.FillDecoder;
 import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.feed.PublicTradeDecoder;
 import io.continua.schemas.type.Reason;
+import io.continua.tools.scenario.Scenario;
 import io.continua.tools.scenario.ShiftedClock;
 import java.io.IOException;
 import java.util.Map;
@@ -59,11 +60,9 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
                 "operator.messages.per.second",
                 "100000000");
         server = new ExchangeServer(
-                ServerConfig.of(scratch.dir(), settings), new ShiftedClock(Shape.START_NS), exchange -> workload.shape()
-                        .setUpOneFirm(
-                                (time, command) ->
-                                        exchange.apply(exchange.engine().time(), command),
-                                FIRM));
+                ServerConfig.of(scratch.dir(), settings),
+                new ShiftedClock(Shape.START_NS),
+                Scenario.record(exchange -> workload.shape().setUpOneFirm(exchange, FIRM)));
         connection = udp
                 ? Connection.udp(idle.strategy())
                 : Connection.ipc(server.endpoints().aeronDir());

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
  * the failure here prints them.
  */
 class WireFixtureTest {
-    private static final List<String> SCHEMAS = List.of("commands", "events", "session", "feed", "journal", "snapshot");
+    private static final List<String> SCHEMAS =
+            List.of("commands", "events", "session", "feed", "journal", "snapshot", "cluster");
 
     @Test
     void recordedMessagesStillMeanTheSameAndEveryMessageIsRecorded() throws IOException {

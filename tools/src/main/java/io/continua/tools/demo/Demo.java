@@ -1,17 +1,10 @@
 package io.continua.tools.demo;
 
-import io.continua.engine.Engine;
 import io.continua.engine.calendar.Holidays;
-import io.continua.gateway.client.Connection;
+import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Credentials;
-import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeClient;
-import io.continua.gateway.server.ExchangeServer;
-import io.continua.gateway.server.ServerConfig;
-import io.continua.gateway.server.session.Keys;
-import io.continua.journal.JournalFolder;
-import io.continua.journal.JournalReader;
-import io.continua.journal.Replay;
+import io.continua.gateway.server.Exchange;
 import io.continua.schemas.ContractKind;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
@@ -20,10 +13,8 @@ import io.continua.schemas.type.CalendarId;
 import io.continua.schemas.type.Reason;
 import io.continua.tools.Figures;
 import io.continua.tools.json.Times;
-import io.continua.tools.scenario.Italy;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.ScenarioSender;
-import io.continua.tools.scenario.ShiftedClock;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -36,7 +27,6 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,49 +44,43 @@ public final class Demo {
 
     private final Path dir;
     private final Transport transport;
+    private final int nodes;
     private final PrintStream out;
     private final Narrator narrator;
 
     /** The exchange's own clock is set to an afternoon on which all three markets are open. */
     private final ZonedDateTime start = openDay().atTime(OPENING).atZone(Times.ITALY);
 
-    public Demo(Path dir, Transport transport, PrintStream out) {
+    public Demo(Path dir, Transport transport, int nodes, PrintStream out) {
+        this.nodes = nodes;
         this.dir = dir;
         this.transport = transport;
         this.out = out;
         this.narrator = new Narrator(out);
     }
 
-    /** Returns whether the replay gave the same state. */
+    /** Returns whether the journals bore out all that the firms were told. */
     public boolean run(Duration duration) throws IOException {
-        ServerConfig config = ServerConfig.of(dir, Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0"));
-        ExchangeServer server =
-                new ExchangeServer(config, new ShiftedClock(Units.nanos(start.toInstant())), Italy::setUp);
-        try (server;
-                Connection connection = transport == Transport.IPC
-                        ? Connection.ipc(server.endpoints().aeronDir())
-                        : Connection.udp()) {
-            Endpoint orders = transport == Transport.IPC
-                    ? Endpoint.IPC
-                    : Endpoint.orders(server.endpoints().orders());
-            Endpoint feed = transport == Transport.IPC
-                    ? Endpoint.IPC
-                    : Endpoint.feed(server.endpoints().feed());
-            admitFirms(connection, orders);
-            try (TradingFloor floor = new TradingFloor(connection, feed, narrator)) {
+        long startNs = Units.nanos(start.toInstant());
+        try (Site site =
+                nodes == 1 ? new SingleSite(dir, transport, startNs, out) : new ClusterSite(dir, nodes, startNs, out)) {
+            admitFirms(site);
+            TradingFloor floor = new TradingFloor(site.connection(), site.feeds(), narrator);
+            try (floor) {
                 for (Firm firm : Firm.ALL) {
-                    Credentials key = Credentials.read(Keys.file(dir, firm.code()));
+                    Credentials key = site.key(firm.code());
                     floor.traders.add(new SimulatedTrader(
                             firm,
                             Stream.concat(contracts().stream(), Stream.of(daily(), forward()))
                                     .toList(),
                             floor.latencies,
-                            listener -> ExchangeClient.logOn(connection, orders, key, listener)));
+                            listener -> ExchangeClient.logOn(
+                                    site.connection(), site.gateways(), key, ClientOptions.DEFAULT, listener)));
                 }
-                trade(floor, duration);
+                trade(site, floor, duration);
             }
+            return site.stopAndCheck(floor.traders);
         }
-        return replaysTo(server.stoppedEngine().stateHash());
     }
 
     /** Tomorrow's evening peak: two hours and their quarter-hours. */
@@ -128,19 +112,18 @@ public final class Demo {
                 .orElseThrow();
     }
 
-    private void admitFirms(Connection connection, Endpoint orders) throws IOException {
+    private void admitFirms(Site site) throws IOException {
         String commands = Firm.ALL.stream()
                         .map(firm -> firm.admission(LocalDate.ofEpochDay(Contracts.day(daily()))))
                         .collect(Collectors.joining())
                 + "{\"cmd\":\"controlPrice\",\"contract\":\"" + Contracts.name(forward()) + "\",\"price\":110}";
-        Credentials staff = Credentials.read(Keys.file(dir, ExchangeServer.FIRST_USER));
-        try (ScenarioSender sender =
-                new ScenarioSender(connection, List.of(orders), staff, OutputStream.nullOutputStream())) {
+        try (ScenarioSender sender = new ScenarioSender(
+                site.connection(), site.gateways(), site.key(Exchange.FIRST_USER), OutputStream.nullOutputStream())) {
             ScenarioLines.of(commands).forEach(sender::send);
         }
     }
 
-    private void trade(TradingFloor floor, Duration duration) {
+    private void trade(Site site, TradingFloor floor, Duration duration) {
         floor.await("join the feed", floor.market::isInSync);
         out.printf(
                 "Continua is open, with its clock set to %s in Italy.%n",
@@ -153,13 +136,14 @@ public final class Demo {
                         .map(firm -> firm.code() + " in " + firm.zone())
                         .collect(Collectors.joining(", ")));
         out.printf("%nSome of their trades, from the anonymous feed:%n");
-        floor.trade(duration.dividedBy(3));
+        floor.trade(duration.dividedBy(2));
+        site.midway(floor);
         floor.latencies.reset();
-        floor.trade(duration.minus(duration.dividedBy(3)));
+        floor.trade(duration.dividedBy(2));
         narrator.showTotals();
         narrator.showCongestion(floor.market, contracts());
         showRefusal(floor);
-        narrator.showLatencies(floor.latencies, "over " + transport + " and synced to disk");
+        narrator.showLatencies(floor.latencies, site.path());
     }
 
     private void showRefusal(TradingFloor floor) {
@@ -175,21 +159,5 @@ public final class Demo {
                 Figures.mw(OVERSIZE_KW),
                 Contracts.name(contract),
                 reason == null ? "accepted" : "refused, " + reason + ": " + Layouts.explain(reason));
-    }
-
-    private boolean replaysTo(String liveHash) throws IOException {
-        Engine engine = new Engine();
-        try (JournalReader journal = new JournalReader(new JournalFolder(dir))) {
-            Replay.toEnd(journal, engine);
-            boolean same = engine.stateHash().equals(liveHash);
-            out.printf(
-                    Locale.ROOT,
-                    "%nReplayed the journal's %,d commands in a new engine; every event is the same, byte for byte.%n",
-                    journal.sequence());
-            out.println("  live state     " + liveHash);
-            out.println("  replayed state " + engine.stateHash());
-            out.println(same ? "The replay matches." : "The replay does NOT match.");
-            return same;
-        }
     }
 }

@@ -28,6 +28,7 @@ final class Narrator implements MarketListener {
     private final PrintStream out;
     private final Map<MarketId, Long> trades = new EnumMap<>(MarketId.class);
     private int shown;
+    private int gaps;
     private long nextTradeNs = System.nanoTime();
 
     Narrator(PrintStream out) {
@@ -37,7 +38,10 @@ final class Narrator implements MarketListener {
     void showTotals() {
         out.println(trades.entrySet().stream()
                 .map(market -> String.format(Locale.ROOT, "%,d on %s", market.getValue(), market.getKey()))
-                .collect(Collectors.joining(", ", "  ... in all, ", ".")));
+                .collect(Collectors.joining(
+                        ", ",
+                        "  ... in all, ",
+                        gaps == 0 ? ", with no gap in the feed." : ", with " + gaps + " gaps in the feed.")));
     }
 
     @Override
@@ -50,6 +54,11 @@ final class Narrator implements MarketListener {
             nextTradeNs = System.nanoTime() + TRADE_PAUSE_NS;
             out.println("  " + Figures.trade(trade) + "  " + market);
         }
+    }
+
+    @Override
+    public void onGap() {
+        gaps++;
     }
 
     /** Finds a full border, and shows one contract's book from each side of it. */

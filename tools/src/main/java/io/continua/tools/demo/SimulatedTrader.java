@@ -60,6 +60,14 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
         return client.poll();
     }
 
+    int user() {
+        return client.identity().user();
+    }
+
+    long acknowledged() {
+        return lastDone;
+    }
+
     boolean isIdle() {
         return lastDone == lastSent;
     }

@@ -26,8 +26,8 @@ final class TradingFloor implements AutoCloseable {
 
     private final IdleStrategy idle = new BackoffIdleStrategy(100, 100, 1_000, 20_000);
 
-    TradingFloor(Connection connection, Endpoint feed, MarketListener listener) {
-        this.market = new MarketData(connection, feed, listener);
+    TradingFloor(Connection connection, List<Endpoint> feeds, MarketListener listener) {
+        this.market = new MarketData(connection, feeds, listener);
     }
 
     /** Sends commands at a steady rate, each firm in turn, and waits for the last to be answered. */
@@ -41,6 +41,18 @@ final class TradingFloor implements AutoCloseable {
         awaitAnswers();
     }
 
+    void sendOneEach() {
+        traders.forEach(trader -> await("send an order", () -> trader.act(System.nanoTime())));
+    }
+
+    int poll() {
+        int work = market.poll();
+        for (SimulatedTrader trader : traders) {
+            work += trader.poll();
+        }
+        return work;
+    }
+
     void awaitAnswers() {
         await("get its answers", () -> traders.stream().allMatch(SimulatedTrader::isIdle));
     }
@@ -52,11 +64,7 @@ final class TradingFloor implements AutoCloseable {
             if (System.nanoTime() - deadline > 0) {
                 throw new ExchangeException("the demo could not " + purpose + " in " + PATIENCE.toSeconds() + " s");
             }
-            int work = market.poll();
-            for (SimulatedTrader trader : traders) {
-                work += trader.poll();
-            }
-            idle.idle(work);
+            idle.idle(poll());
         }
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.continua.engine.Engine;
-import io.continua.journal.JournalledEngine;
+import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.Units;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** Italy's zones and borders, with illustrative standing capacities. */
 public final class Italy {
+    private static final long ANY_TIME = (Units.FIRST_DAY + 1) * Units.NS_PER_DAY;
+
     private Italy() {}
 
     public static void load(Scenario scenario) {
@@ -24,13 +26,13 @@ public final class Italy {
     }
 
     public static Set<String> zones() {
-        Scenario scenario = new Scenario(new Engine()::apply, Units.FIRST_DAY * Units.NS_PER_DAY + Units.NS_PER_DAY);
+        Scenario scenario = new Scenario(new Engine()::apply, ANY_TIME);
         load(scenario);
         return scenario.vocabulary().directory().zones().codes();
     }
 
-    /** Sets up a new exchange. */
-    public static void setUp(JournalledEngine exchange) {
-        load(new Scenario(exchange::apply, exchange.engine().time()));
+    /** The commands that set up a new exchange. */
+    public static MessageBuffer commands() {
+        return Scenario.record(exchange -> load(new Scenario(exchange, ANY_TIME)));
     }
 }

@@ -1,6 +1,7 @@
 package io.continua.tools.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.continua.engine.Engine;
 import io.continua.schemas.Directory;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
@@ -22,6 +23,7 @@ import io.continua.tools.json.Times;
 import io.continua.tools.json.Vocabulary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 /** Feeds a scenario's commands to an engine as SBE messages, at the times that the scenario gives. */
 public final class Scenario {
@@ -51,6 +53,17 @@ public final class Scenario {
     public Scenario(Exchange exchange, long time) {
         this.exchange = exchange;
         this.time = time;
+    }
+
+    /** The commands that a script gives a new engine, without their times. */
+    public static MessageBuffer record(Consumer<Exchange> script) {
+        MessageBuffer commands = new MessageBuffer(8192);
+        Engine engine = new Engine();
+        script.accept((time, command) -> {
+            command.copyTo(commands);
+            return engine.apply(time, command);
+        });
+        return commands;
     }
 
     public Vocabulary vocabulary() {

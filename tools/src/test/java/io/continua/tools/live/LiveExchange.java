@@ -147,8 +147,13 @@ final class LiveExchange implements AutoCloseable {
 
     /** Sends commands in short form, as {@code continua send} does, and returns the replies. */
     List<String> send(String user, String commands) throws IOException {
+        return send(ipc, List.of(Endpoint.IPC), key(user), commands);
+    }
+
+    static List<String> send(Connection connection, List<Endpoint> gateways, Credentials key, String commands)
+            throws IOException {
         ByteArrayOutputStream replies = new ByteArrayOutputStream();
-        try (ScenarioSender sender = new ScenarioSender(ipc, List.of(Endpoint.IPC), key(user), replies)) {
+        try (ScenarioSender sender = new ScenarioSender(connection, gateways, key, replies)) {
             ScenarioLines.of(commands.lines().map(Scenarios::json).collect(Collectors.joining("\n")))
                     .forEach(sender::send);
         }

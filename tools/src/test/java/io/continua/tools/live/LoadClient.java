@@ -95,7 +95,7 @@ final class LoadClient implements ReportListener, AutoCloseable {
 
     static void runUntil(String what, List<LoadClient> firms, BooleanSupplier done) {
         LiveExchange.await(what, () -> {
-            long slowest = firms.stream().mapToLong(LoadClient::answered).min().orElseThrow();
+            long slowest = firms.stream().mapToLong(LoadClient::answered).min().orElse(0);
             for (LoadClient firm : firms) {
                 firm.client.poll();
                 if (firm.answered - slowest < MAX_LEAD) {

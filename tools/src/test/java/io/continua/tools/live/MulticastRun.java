@@ -1,6 +1,5 @@
 package io.continua.tools.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.continua.gateway.client.Connection;
@@ -46,19 +45,18 @@ final class MulticastRun {
             return;
         }
         Path dir = Path.of(args[0]);
-        shell("ip link add hub type bridge mcast_snooping 0; ip addr add 10.77.0.1/24 dev hub; ip link set hub up");
+        Hub hub = new Hub();
+        List<String> lossy = hub.addHost(
+                2,
+                "nft 'add table ip loss; add chain ip loss in { type filter hook prerouting priority 0; }; add rule ip loss in numgen random mod 100 < 5 counter drop'");
         List<Process> subscribers = new ArrayList<>();
         try (LiveExchange exchange = new LiveExchange(dir, Map.of("feed.udp", GROUP + 1, "feed.depth", "1000"))) {
             List<TestClient> firms = List.of(exchange.logOn("A"), exchange.logOn("B"));
             SplittableRandom random = new SplittableRandom(7);
-            subscribers.add(
-                    join(
-                            dir,
-                            2,
-                            "nft 'add table ip loss; add chain ip loss in { type filter hook prerouting priority 0; }; add rule ip loss in numgen random mod 100 < 5 counter drop'"));
+            subscribers.add(join(dir, 2, lossy));
             LiveExchange.await("the first to join", () -> trade(firms, random) && Files.exists(dir.resolve("2.books")));
             IntStream.range(0, 1_000).forEach(i -> trade(firms, random));
-            subscribers.add(join(dir, 3, "true"));
+            subscribers.add(join(dir, 3, hub.addHost(3, "true")));
             LiveExchange.await(
                     "the second to join", () -> trade(firms, random) && Files.exists(dir.resolve("3.books")));
             IntStream.range(0, 1_000).forEach(i -> trade(firms, random));
@@ -69,8 +67,7 @@ final class MulticastRun {
                         "subscriber " + host + " to have the engine's books",
                         () -> books.equals(read(dir.resolve(host + ".books"))));
             }
-            assertThat(shell("nsenter -n -t " + subscribers.get(0).pid() + " nft list ruleset"))
-                    .containsPattern("counter packets [1-9]");
+            assertThat(Hub.shell(lossy, "nft list ruleset")).containsPattern("counter packets [1-9]");
         } finally {
             subscribers.forEach(Process::destroy);
         }
@@ -124,26 +121,12 @@ final class MulticastRun {
         return books.toString();
     }
 
-    /** Starts a subscriber in a new namespace, at this host number. */
-    private static Process join(Path dir, int host, String script) throws Exception {
-        List<String> words = new ArrayList<>(List.of(
-                "unshare",
-                "--net",
-                "sh",
-                "-ec",
-                "echo; read wired; ip link set lo up; ip addr add 10.77.0." + host
-                        + "/24 dev eth0; ip link set eth0 up; " + script + "; exec \"$@\"",
-                "sh"));
-        words.addAll(Cli.java(List.of(), MulticastRun.class, dir, host).command());
-        Process process = new ProcessBuilder(words)
+    private static Process join(Path dir, int number, List<String> host) throws IOException {
+        return new ProcessBuilder(Hub.on(
+                        host,
+                        Cli.java(List.of(), MulticastRun.class, dir, number).command()))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        assertThat(process.getInputStream().read()).isEqualTo('\n');
-        shell("ip link add name to" + host + " type veth peer name eth0 netns " + process.pid() + "; ip link set to"
-                + host + " master hub up");
-        process.getOutputStream().write('\n');
-        process.getOutputStream().flush();
-        return process;
     }
 
     /** Keeps a file with its books up to date, for a few minutes at most. */
@@ -180,15 +163,6 @@ final class MulticastRun {
             }
         }
         return books.toString();
-    }
-
-    private static String shell(String script) throws Exception {
-        Process process = new ProcessBuilder("sh", "-ec", script)
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(script + ": " + output).isZero();
-        return output;
     }
 
     private static String read(Path file) {

@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a user logged on: it sends heartbeats, notices when a gateway has gone, and tries the gateways in turn. */
 final class ClientSession implements FragmentHandler, AutoCloseable {
     private static final long ATTEMPT_NS = TimeUnit.SECONDS.toNanos(2);
+
+    /** Where there are other gateways to try, one that Aeron cannot reach in this time is passed over. */
+    private static final long CONNECT_NS = TimeUnit.MILLISECONDS.toNanos(400);
+
     private static final long PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final int MISSED_HEARTBEATS = 6;
 
@@ -50,6 +54,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
     private @Nullable String fatal;
     private String lastTrouble;
     private int attempts;
+    private int unreached;
     private int polls;
     private boolean loggedOn;
     private boolean caughtUp;
@@ -175,14 +180,23 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
             attempt(nowNs, patience);
         } else if (trouble != null) {
             drop(trouble, nowNs);
-        } else if (nowNs - heardAtNs > (loggedOn ? MISSED_HEARTBEATS * heartbeatNs : ATTEMPT_NS)
-                || (loggedOn && link.isBroken())) {
+        } else if (nowNs - heardAtNs > patienceNs(link) || (loggedOn && link.isBroken())) {
             drop(silence(gateways.get(attempts % gateways.size())), nowNs);
         } else if (loggedOn
                 && nowNs - sentAtNs > heartbeatNs
                 && link.offer(ownHeartbeat.bytes(), MessageBuffer.LENGTH_BYTES, MessageBuffer.HEADER_BYTES)) {
             sentAtNs = nowNs;
         }
+    }
+
+    /** Each round of the gateways that finds none gives them longer, in case the network is slow. */
+    private long patienceNs(Link current) {
+        if (loggedOn) {
+            return MISSED_HEARTBEATS * heartbeatNs;
+        }
+        return gateways.size() == 1 || current.isConnected()
+                ? ATTEMPT_NS
+                : Math.min(ATTEMPT_NS, CONNECT_NS * (1 + unreached / gateways.size()));
     }
 
     private void attempt(long nowNs, Duration patience) {
@@ -204,6 +218,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
 
     private void drop(String cause, long nowNs) {
         boolean wasConnected = caughtUp;
+        unreached = loggedOn || requireNonNull(link).isConnected() ? 0 : unreached + 1;
         CloseHelper.close(link);
         link = null;
         trouble = null;

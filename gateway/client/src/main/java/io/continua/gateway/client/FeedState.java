@@ -13,6 +13,7 @@ import io.continua.schemas.feed.SnapshotStartDecoder;
 import java.nio.ByteOrder;
 import java.util.Comparator;
 import java.util.List;
+import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,9 @@ final class FeedState {
     private long firstLive;
     private long lastLive = NONE;
 
-    private int snapshotMessages = NO_SNAPSHOT;
+    /** By source, how many messages of its snapshot have come. */
+    private final Int2IntHashMap snapshotMessages = new Int2IntHashMap(NO_SNAPSHOT);
+
     private boolean inSync;
 
     FeedState(MarketListener listener) {
@@ -75,15 +78,20 @@ final class FeedState {
         if (lastLive != NONE) {
             lastLive = NONE;
             inSync = false;
-            snapshotMessages = NO_SNAPSHOT;
+            snapshotMessages.clear();
             contracts.clear();
             listener.onGap();
         }
     }
 
+    /** How many live messages lie between the last and this one; negative if it has been seen. */
+    long missedBefore(MessageCursor message) {
+        return lastLive == NONE ? 0 : previous(message) - lastLive;
+    }
+
     void onLive(MessageCursor message) {
         long number = number(message);
-        long previous = message.templateId() == FeedHeartbeatDecoder.TEMPLATE_ID ? number : number - 1;
+        long previous = previous(message);
         if (previous != lastLive) {
             lose();
             firstLive = previous + 1;
@@ -93,18 +101,23 @@ final class FeedState {
     }
 
     /** A snapshot serves only if every live message since its start is being seen. */
-    void onSnapshot(MessageCursor message) {
+    void onSnapshot(int source, MessageCursor message) {
+        int soFar = snapshotMessages.remove(source);
+        if (!needsSnapshot()) {
+            return;
+        }
         if (message.templateId() == SnapshotStartDecoder.TEMPLATE_ID) {
-            snapshotMessages = needsSnapshot() && number(message) >= firstLive - 1 ? 0 : NO_SNAPSHOT;
+            if (number(message) >= firstLive - 1) {
+                snapshotMessages.put(source, 0);
+            }
         } else if (message.templateId() == SnapshotEndDecoder.TEMPLATE_ID) {
-            if (message.as(new SnapshotEndDecoder()).messages() == snapshotMessages
+            if (message.as(new SnapshotEndDecoder()).messages() == soFar
                     && contracts.values().stream().noneMatch(ListedContract::hasBrokenBook)) {
                 inSync = true;
                 listener.onInSync();
             }
-            snapshotMessages = NO_SNAPSHOT;
-        } else if (snapshotMessages != NO_SNAPSHOT) {
-            snapshotMessages++;
+        } else if (soFar != NO_SNAPSHOT) {
+            snapshotMessages.put(source, soFar + 1);
             apply(message);
         }
     }
@@ -146,6 +159,10 @@ final class FeedState {
 
     private ListedContract contract(int id) {
         return contracts.computeIfAbsent(id, ListedContract::new);
+    }
+
+    private static long previous(MessageCursor message) {
+        return number(message) - (message.templateId() == FeedHeartbeatDecoder.TEMPLATE_ID ? 0 : 1);
     }
 
     private static long number(MessageCursor message) {

@@ -69,6 +69,10 @@ final class Link implements AutoCloseable {
         return requests != null && requests.offer(message, offset, length) > 0;
     }
 
+    boolean isConnected() {
+        return requests != null && requests.isConnected();
+    }
+
     /** Whether a session that was logged on has lost the stream of its replies. */
     boolean isBroken() {
         return replies == null || replies.hasNoImages();

@@ -3,13 +3,16 @@ package io.continua.gateway.client;
 import io.aeron.Aeron;
 import io.aeron.ChannelUri;
 import io.aeron.CommonContext;
+import io.aeron.ControlledFragmentAssembler;
 import io.aeron.FragmentAssembler;
 import io.aeron.Subscription;
 import io.aeron.exceptions.AeronException;
 import io.aeron.exceptions.RegistrationException;
+import io.aeron.logbuffer.ControlledFragmentHandler;
 import io.aeron.logbuffer.Header;
 import io.continua.schemas.Directory;
 import io.continua.schemas.MessageCursor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
@@ -24,42 +27,50 @@ public final class MarketData implements AutoCloseable {
     private static final int POLL_LIMIT = 256;
     private static final long SILENCE_NS = TimeUnit.SECONDS.toNanos(3);
 
+    /** How long a source that is ahead waits for another to fill in what lies between. */
+    private static final long FILL_IN_NS = TimeUnit.SECONDS.toNanos(1);
+
     private final Connection connection;
-    private final String channel;
+    private final List<String> channels;
     private final FeedState state;
     private final MessageCursor message = new MessageCursor();
-    private final FragmentAssembler onLive = new FragmentAssembler(this::onLive);
+    private final ControlledFragmentAssembler onLive = new ControlledFragmentAssembler(this::onLive);
     private final FragmentAssembler onSnapshot = new FragmentAssembler(this::onSnapshot);
-    private @Nullable Subscription live;
-    private @Nullable Subscription snapshots;
-    private int liveSession;
+    private final List<Subscription> live = new ArrayList<>();
+    private final List<Subscription> snapshots = new ArrayList<>();
+    private int sources;
     private boolean heard;
+    private boolean waiting;
+    private boolean waitedBefore;
+    private long waitingSinceNs;
     private long heardAtNs = System.nanoTime();
 
     public MarketData(Connection connection, Endpoint feed, MarketListener listener) {
+        this(connection, List.of(feed), listener);
+    }
+
+    /** Listens to several members of a cluster. They all say the same, and each message is taken from whichever is first. */
+    public MarketData(Connection connection, List<Endpoint> feeds, MarketListener listener) {
         this.connection = connection;
         this.state = new FeedState(listener);
-        ChannelUri uri = ChannelUri.parse(feed.channel());
-        // Untethered, a subscriber that falls behind is left behind, and holds up nobody else.
-        uri.put(CommonContext.TETHER_PARAM_NAME, "false");
-        this.channel = uri.toString();
-        this.live = subscribe(Streams.FEED);
+        this.channels = feeds.stream().map(MarketData::untethered).distinct().toList();
+        subscribe(Streams.FEED, live);
     }
 
     /** Takes in what has arrived, and returns how many messages there were. It does not wait. */
     public int poll() {
-        int messages = live == null ? 0 : live.poll(onLive, POLL_LIMIT);
-        if (messages > 0) {
-            heard = true;
-        } else {
+        int messages = pollLive();
+        if (messages == 0) {
             watchSilence();
         }
-        if (state.needsSnapshot()) {
-            snapshots = snapshots == null ? subscribe(Streams.FEED_SNAPSHOTS) : snapshots;
-            return messages + (snapshots == null ? 0 : snapshots.poll(onSnapshot, POLL_LIMIT));
+        if (!state.needsSnapshot()) {
+            unsubscribe(snapshots);
+        } else if (snapshots.isEmpty()) {
+            subscribe(Streams.FEED_SNAPSHOTS, snapshots);
         }
-        CloseHelper.quietClose(snapshots);
-        snapshots = null;
+        for (int i = 0; i < snapshots.size(); i++) {
+            messages += snapshots.get(i).poll(onSnapshot, POLL_LIMIT);
+        }
         return messages;
     }
 
@@ -85,7 +96,29 @@ public final class MarketData implements AutoCloseable {
 
     @Override
     public void close() {
-        CloseHelper.quietCloseAll(live, snapshots);
+        unsubscribe(live);
+        unsubscribe(snapshots);
+    }
+
+    /** Untethered, a subscriber that falls behind is left behind, and holds up nobody else. */
+    private static String untethered(Endpoint feed) {
+        ChannelUri uri = ChannelUri.parse(feed.channel());
+        uri.put(CommonContext.TETHER_PARAM_NAME, "false");
+        return uri.toString();
+    }
+
+    private int pollLive() {
+        sources = 0;
+        for (int i = 0; i < live.size(); i++) {
+            sources += live.get(i).imageCount();
+        }
+        waitedBefore = waiting;
+        waiting = false;
+        int messages = 0;
+        for (int i = 0; i < live.size(); i++) {
+            messages += live.get(i).controlledPoll(onLive, POLL_LIMIT);
+        }
+        return messages;
     }
 
     private void watchSilence() {
@@ -96,32 +129,49 @@ public final class MarketData implements AutoCloseable {
         } else if (nowNs - heardAtNs > SILENCE_NS) {
             state.lose();
             close();
-            snapshots = null;
-            live = subscribe(Streams.FEED);
+            subscribe(Streams.FEED, live);
             heardAtNs = System.nanoTime();
         }
     }
 
-    private @Nullable Subscription subscribe(int stream) {
+    private void subscribe(int stream, List<Subscription> into) {
         Aeron aeron = connection.aeron();
-        try {
-            return aeron == null ? null : aeron.addSubscription(channel, stream);
-        } catch (RegistrationException e) {
-            throw new ExchangeException("cannot subscribe to " + channel + ": " + e.getMessage(), e);
-        } catch (AeronException driverHasGone) {
-            return null;
+        for (int i = 0; aeron != null && i < channels.size(); i++) {
+            try {
+                into.add(aeron.addSubscription(channels.get(i), stream));
+            } catch (RegistrationException e) {
+                throw new ExchangeException("cannot subscribe to " + channels.get(i) + ": " + e.getMessage(), e);
+            } catch (AeronException driverHasGone) {
+                return;
+            }
         }
     }
 
-    private void onLive(DirectBuffer buffer, int offset, int length, Header header) {
-        if (header.sessionId() != liveSession) {
-            liveSession = header.sessionId();
-            state.lose();
+    private static void unsubscribe(List<Subscription> subscriptions) {
+        if (!subscriptions.isEmpty()) {
+            CloseHelper.quietCloseAll(subscriptions);
+            subscriptions.clear();
         }
-        state.onLive(message.at(buffer, offset, length));
+    }
+
+    private ControlledFragmentHandler.Action onLive(DirectBuffer buffer, int offset, int length, Header header) {
+        long missed = state.missedBefore(message.at(buffer, offset, length));
+        if (missed > 0 && sources > 1) {
+            long nowNs = System.nanoTime();
+            waitingSinceNs = waiting || waitedBefore ? waitingSinceNs : nowNs;
+            if (nowNs - waitingSinceNs < FILL_IN_NS) {
+                waiting = true;
+                return ControlledFragmentHandler.Action.ABORT;
+            }
+        }
+        if (missed >= 0) {
+            heard = true;
+            state.onLive(message);
+        }
+        return ControlledFragmentHandler.Action.CONTINUE;
     }
 
     private void onSnapshot(DirectBuffer buffer, int offset, int length, Header header) {
-        state.onSnapshot(message.at(buffer, offset, length));
+        state.onSnapshot(header.sessionId(), message.at(buffer, offset, length));
     }
 }

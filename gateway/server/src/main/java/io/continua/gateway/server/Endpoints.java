@@ -7,16 +7,19 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /**
  * Where a running exchange can be reached. It keeps them in a file in its folder, for the tools on its machine.
  *
  * @param orders {@code host:port}, or empty
  * @param feed {@code host:port} for unicast, an Aeron channel for multicast, or empty
+ * @param gateways every member's {@code orders}, in a cluster
  */
-public record Endpoints(Path aeronDir, String orders, String feed) {
+public record Endpoints(Path aeronDir, String orders, String feed, List<String> gateways) {
     private static final String FILE = "endpoints";
 
     public static Endpoints read(Path dir) throws IOException {
@@ -31,12 +34,23 @@ public record Endpoints(Path aeronDir, String orders, String feed) {
         return new Endpoints(
                 Path.of(values.getProperty("aeron.dir", "")),
                 values.getProperty("orders.udp", ""),
-                values.getProperty("feed.udp", ""));
+                values.getProperty("feed.udp", ""),
+                Stream.of(values.getProperty("gateways", "").split(",", -1))
+                        .filter(address -> !address.isEmpty())
+                        .toList());
     }
 
     void write(Path dir) throws IOException {
         Properties values = new Properties();
-        values.putAll(Map.of("aeron.dir", aeronDir.toString(), "orders.udp", orders, "feed.udp", feed));
+        values.putAll(Map.of(
+                "aeron.dir",
+                aeronDir.toString(),
+                "orders.udp",
+                orders,
+                "feed.udp",
+                feed,
+                "gateways",
+                String.join(",", gateways)));
         Path temporary = dir.resolve(FILE + ".tmp");
         try (Writer out = Files.newBufferedWriter(temporary)) {
             values.store(out, "Written by the running exchange");

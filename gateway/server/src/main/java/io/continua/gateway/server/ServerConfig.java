@@ -62,7 +62,9 @@ public record ServerConfig(
 
     /** What a thread does when it has no work. */
     public enum Idle {
-        /** Sleeps for up to a millisecond. */
+        /** Sleeps at once, for up to a millisecond: for fewer cores than there are threads. */
+        SLEEP,
+        /** Spins and yields for a moment, and then sleeps for up to a millisecond. */
         BACKOFF,
         /** Offers its core to other threads, and never sleeps. */
         YIELD,
@@ -71,6 +73,7 @@ public record ServerConfig(
 
         public IdleStrategy strategy() {
             return switch (this) {
+                case SLEEP -> new BackoffIdleStrategy(0, 0, 100_000, 1_000_000);
                 case BACKOFF -> new BackoffIdleStrategy(200, 400, 1_000, 1_000_000);
                 case YIELD -> new YieldingIdleStrategy();
                 case SPIN -> new BusySpinIdleStrategy();

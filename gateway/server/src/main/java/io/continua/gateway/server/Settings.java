@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads typed values from settings. Each complaint names the key, its value and what would do. */
-record Settings(Map<String, String> values) {
+public record Settings(Map<String, String> values) {
     private static final Pattern ADDRESS = Pattern.compile("(?:[\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,5})");
     private static final int MAX_PORT = 65_535;
 
-    String text(String key) {
+    public String text(String key) {
         return requireNonNull(values.get(key), key);
     }
 
@@ -25,7 +25,7 @@ record Settings(Map<String, String> values) {
                 .orElseThrow(() -> bad(key, "one of " + choices.toString().toLowerCase(Locale.ROOT)));
     }
 
-    int number(String key, int min, int max) {
+    public int number(String key, int min, int max) {
         long number = text(key).matches("\\d{1,18}") ? Long.parseLong(text(key)) : -1;
         if (number < min || number > max) {
             throw bad(key, "a whole number from " + min + " to " + max);
@@ -38,14 +38,18 @@ record Settings(Map<String, String> values) {
         if (text(key).equalsIgnoreCase("off")) {
             return "";
         }
-        Matcher address = ADDRESS.matcher(text(key));
-        if (!address.matches() || Integer.parseInt(address.group(1)) > MAX_PORT) {
+        if (!isAddress(text(key))) {
             throw bad(key, "host:port, or off");
         }
         return text(key);
     }
 
-    private IllegalArgumentException bad(String key, String wanted) {
+    public static boolean isAddress(String text) {
+        Matcher address = ADDRESS.matcher(text);
+        return address.matches() && Integer.parseInt(address.group(1)) <= MAX_PORT;
+    }
+
+    public IllegalArgumentException bad(String key, String wanted) {
         return new IllegalArgumentException("setting '" + key + "' is '" + text(key) + "', but must be " + wanted);
     }
 }

@@ -14,8 +14,8 @@ final class Threads implements AutoCloseable {
     private volatile boolean running = true;
 
     /** Not an {@code AgentRunner}, which goes on after an exception and stops by interrupting: that closes files. */
-    void start(String name, IdleStrategy idle, Agent... agents) {
-        Thread thread = new Thread(() -> run(idle, agents), "continua-" + name);
+    void start(String name, IdleStrategy idle, List<Agent> agents) {
+        Thread thread = new Thread(() -> run(idle, agents.toArray(Agent[]::new)), "continua-" + name);
         threads.add(thread);
         thread.start();
     }

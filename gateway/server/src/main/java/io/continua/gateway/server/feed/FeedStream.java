@@ -16,6 +16,13 @@ final class FeedStream {
 
     private final List<Outbox> outboxes = new ArrayList<>();
 
+    private boolean muted;
+
+    /** While it is muted, nothing is sent. */
+    void setMuted(boolean isMuted) {
+        muted = isMuted;
+    }
+
     ExclusivePublication add(Aeron aeron, String channel, int stream) {
         ExclusivePublication publication = aeron.addExclusivePublication(channel, stream);
         outboxes.add(new Outbox(publication, MAX_BACKLOG_BYTES));
@@ -23,7 +30,7 @@ final class FeedStream {
     }
 
     void send(MessageBuffer message) {
-        for (int i = 0; i < outboxes.size(); i++) {
+        for (int i = 0; !muted && i < outboxes.size(); i++) {
             Outbox outbox = outboxes.get(i);
             if (outbox.publication().isConnected() && !outbox.send(message)) {
                 outbox.dropBacklog();
@@ -45,7 +52,7 @@ final class FeedStream {
 
     /** Whether some channel has a subscriber and nothing queued. */
     boolean isReady() {
-        for (int i = 0; i < outboxes.size(); i++) {
+        for (int i = 0; !muted && i < outboxes.size(); i++) {
             if (outboxes.get(i).publication().isConnected() && outboxes.get(i).backlogBytes() == 0) {
                 return true;
             }

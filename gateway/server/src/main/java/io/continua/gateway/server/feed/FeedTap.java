@@ -4,6 +4,7 @@ import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Slot;
 import io.continua.gateway.server.ring.Stage;
 import io.continua.schemas.MessageBuffer;
+import io.continua.schemas.MessageCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ public final class FeedTap extends Stage {
     /** With this much waiting for the feed, the ring waits too. */
     private static final int MAX_BYTES = USUAL_BYTES / 2;
 
+    private final MessageCursor mark = new MessageCursor();
     private MessageBuffer filling = new MessageBuffer(USUAL_BYTES);
     private long fillingTime;
 
@@ -35,6 +37,9 @@ public final class FeedTap extends Stage {
 
     @Override
     protected void onSlot(Slot slot, long position) {
+        if (slot.isMark()) {
+            slot.command(mark).copyTo(filling);
+        }
         filling.appendFramed(slot.events().bytes(), 0, slot.events().length());
         fillingTime = slot.time();
     }

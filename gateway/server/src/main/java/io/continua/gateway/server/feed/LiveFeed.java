@@ -24,6 +24,8 @@ import io.continua.schemas.type.Side;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Queue;
@@ -32,6 +34,8 @@ import org.agrona.collections.Int2ObjectHashMap;
 
 /** The numbered stream. Trades and states go out at once; books and capacities are conflated, a contract at a time. */
 final class LiveFeed {
+    private static final Comparator<ShownContract> BY_ID = Comparator.comparingInt(contract -> contract.id);
+
     private final FeedStream stream;
     private final int depth;
     private final FeedWriter writer = new FeedWriter();
@@ -39,6 +43,10 @@ final class LiveFeed {
     private final ZoneView view = replica.newView();
     private final LevelChanges changes = new LevelChanges();
     private final Int2ObjectHashMap<ShownContract> contracts = new Int2ObjectHashMap<>();
+
+    /** The same, by id. Members of a cluster must go through them in the same order, whatever their past. */
+    private final List<ShownContract> inOrder = new ArrayList<>();
+
     private final Queue<ShownContract> waiting = new ArrayDeque<>();
     private final List<String> zoneCodes = new ArrayList<>();
     private final Set<MarketId> halted = EnumSet.noneOf(MarketId.class);
@@ -47,7 +55,8 @@ final class LiveFeed {
     private final MessageCursor sent = new MessageCursor();
     private long number;
 
-    LiveFeed(FeedStream stream, int depth) {
+    LiveFeed(FeedStream stream, int depth, long number) {
+        this.number = number;
         this.stream = stream;
         this.depth = depth;
     }
@@ -66,7 +75,7 @@ final class LiveFeed {
     }
 
     Collection<ShownContract> contracts() {
-        return contracts.values();
+        return inOrder;
     }
 
     boolean isHalted(ShownContract contract) {
@@ -107,22 +116,57 @@ final class LiveFeed {
         }
         contract.waiting = false;
         if (!contract.closed) {
-            for (int zone = contract.firstZone(); zone <= contract.lastZone(grid()); zone++) {
-                publishBook(contract.book(zone), time);
-            }
-            publishCapacities(contract);
+            publish(contract, time, false);
         }
         return true;
     }
 
-    private void publishBook(ZoneBook book, long time) {
+    boolean hasChanges() {
+        return !waiting.isEmpty();
+    }
+
+    /** Publishes every change. What it says depends only on the market, and on what it has said before. */
+    void publishAll(long time) {
+        waiting.clear();
+        for (int i = 0; i < inOrder.size(); i++) {
+            ShownContract contract = inOrder.get(i);
+            if (contract.waiting) {
+                contract.waiting = false;
+                publish(contract, time, false);
+            }
+        }
+    }
+
+    /** Says everything again, with the numbers after this one. From then on, nothing depends on what it said before. */
+    void repeatAll(long lastNumber, long time) {
+        number = lastNumber;
+        waiting.clear();
+        for (int zone = 1; zone <= zoneCodes.size(); zone++) {
+            stream.send(writer.zoneName(++number, zone, zoneCodes.get(zone - 1)));
+        }
+        for (ShownContract contract : inOrder) {
+            contract.waiting = false;
+            contract.forgetWhatWasShown();
+            publishState(contract);
+            publish(contract, time, true);
+        }
+    }
+
+    private void publish(ShownContract contract, long time, boolean evenIfEmpty) {
+        for (int zone = contract.firstZone(); zone <= contract.lastZone(grid()); zone++) {
+            publishBook(contract.book(zone), time, evenIfEmpty);
+        }
+        publishCapacities(contract);
+    }
+
+    private void publishBook(ZoneBook book, long time, boolean evenIfEmpty) {
         changes.clear();
         for (int index = 0; index < 2; index++) {
             Side side = Sides.of(index);
             replica.look(view, book.contract(), side, book.zone(), depth);
             changes.addDifference(side, book.side(side), view);
         }
-        if (changes.size() > 0) {
+        if (changes.size() > 0 || evenIfEmpty) {
             MessageBuffer message = writer.book(++number, book.number(), time, book, changes);
             stream.send(message);
             book.apply(sent.first(message).as(update));
@@ -159,6 +203,7 @@ final class LiveFeed {
 
     private void open(ShownContract contract) {
         contracts.put(contract.id, contract);
+        inOrder.add(-1 - Collections.binarySearch(inOrder, contract, BY_ID), contract);
         publishState(contract);
         changed(contract.id);
     }
@@ -166,6 +211,7 @@ final class LiveFeed {
     private void close(int id) {
         ShownContract contract = requireNonNull(contracts.remove(id), "a window closed that was not open");
         contract.closed = true;
+        inOrder.remove(contract);
         publishState(contract);
     }
 
@@ -179,7 +225,7 @@ final class LiveFeed {
 
     private void setHalted(MarketId market, boolean isHalted) {
         if (isHalted ? halted.add(market) : halted.remove(market)) {
-            contracts.values().stream()
+            inOrder.stream()
                     .filter(contract -> Contracts.market(contract.id) == market)
                     .forEach(this::publishState);
         }

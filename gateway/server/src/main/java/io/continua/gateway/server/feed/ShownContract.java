@@ -41,6 +41,11 @@ final class ShownContract {
         return zoned ? grid.zoneLimit() - 1 : Units.NO_ID;
     }
 
+    void forgetWhatWasShown() {
+        books.clear();
+        available.clear();
+    }
+
     /** The book as subscribers have it. It is kept by their own code, from the messages that they get. */
     ZoneBook book(int zone) {
         while (books.size() <= zone) {

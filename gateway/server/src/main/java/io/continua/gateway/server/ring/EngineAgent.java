@@ -6,12 +6,15 @@ import io.continua.engine.Engine;
 import io.continua.engine.trading.Lookahead;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
+import io.continua.schemas.cluster.MarkDecoder;
+import io.continua.schemas.type.Flag;
 
 /** Runs each command through the engine. */
 final class EngineAgent extends Stage {
     private final RingBuffer<Slot> slots;
     private final Engine engine;
     private final MessageCursor command = new MessageCursor();
+    private final MarkDecoder mark = new MarkDecoder();
     private long lookedAheadTo = -1;
 
     EngineAgent(RingBuffer<Slot> slots, EventPoller<Slot> poller, Engine engine) {
@@ -22,6 +25,11 @@ final class EngineAgent extends Stage {
 
     @Override
     protected void onSlot(Slot slot, long position) {
+        if (slot.isMark) {
+            slot.stateHash = slot.command(command).as(mark).hashState() == Flag.TRUE ? engine.stateHash() : null;
+            slot.nextDeadline = engine.nextDeadline();
+            return;
+        }
         if (position > lookedAheadTo && engine.lookahead().isWorthwhile()) {
             lookAhead(position);
         }

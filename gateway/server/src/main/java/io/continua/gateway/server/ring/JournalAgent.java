@@ -22,7 +22,11 @@ final class JournalAgent extends Stage {
 
     @Override
     protected void onSlot(Slot slot, long position) throws IOException {
-        slot.sequence = journal.append(slot.time, slot.user, slot.request, slot.command(command), slot.events);
+        if (!slot.isMark) {
+            journal.append(slot.time, slot.user, slot.request, slot.command(command), slot.events);
+        }
+        slot.sequence = journal.sequence();
+        slot.checksum = journal.checksum();
     }
 
     @Override

@@ -6,6 +6,8 @@ import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 import io.continua.engine.Engine;
 import io.continua.journal.JournalWriter;
+import io.continua.schemas.MessageCursor;
+import io.continua.schemas.Units;
 import org.agrona.concurrent.Agent;
 
 /**
@@ -48,7 +50,29 @@ public final class Ring {
         return slots.getMinimumGatingSequence() == slots.getCursor();
     }
 
-    RingBuffer<Slot> slots() {
-        return slots;
+    /** One thread alone may call this and the next two. */
+    public boolean hasRoom() {
+        return slots.hasAvailableCapacity(1);
+    }
+
+    /** Publishes a valid command. There must be room. */
+    public void publish(MessageCursor command, long time, int user, long request) {
+        publish(command, time, user, request, false);
+    }
+
+    public void publishMark(MessageCursor mark, long time) {
+        publish(mark, time, Units.NO_ID, 0, true);
+    }
+
+    private void publish(MessageCursor message, long time, int user, long request, boolean isMark) {
+        long position = slots.next();
+        Slot slot = slots.get(position);
+        slot.clear();
+        message.copyTo(slot.command);
+        slot.time = time;
+        slot.user = user;
+        slot.request = request;
+        slot.isMark = isMark;
+        slots.publish(position);
     }
 }

@@ -1,8 +1,6 @@
 package io.continua.gateway.server.ring;
 
-import com.lmax.disruptor.RingBuffer;
-import io.continua.journal.JournalledEngine;
-import io.continua.journal.RequestNumbers;
+import io.continua.engine.Engine;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
@@ -10,14 +8,14 @@ import io.continua.schemas.command.TickEncoder;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.EpochNanoClock;
 
-/** Puts commands on the ring, stamped with a time that never goes back, and adds a tick when a deadline is due. */
+/** Puts commands in order, stamped with a time that never goes back, and adds a tick when a deadline is due. */
 public final class Sequencer {
     /** The wall clock is read this often, and the monotonic one fills in. */
     private static final long WALL_CLOCK_NS = TimeUnit.MILLISECONDS.toNanos(1);
 
-    private final RingBuffer<Slot> slots;
+    private final Intake intake;
     private final EpochNanoClock clock;
-    private final RequestNumbers requests;
+
     private final MessageCursor tick;
     private long nanoTime = System.nanoTime();
     private long wallClockReadNs = nanoTime;
@@ -25,15 +23,15 @@ public final class Sequencer {
     private long time;
     private long nextDeadline;
     private long tickedFor = Units.NO_TIME;
+    private long tickedInOpening;
 
-    /** Carries on from where the journal stands. */
-    public Sequencer(Ring ring, EpochNanoClock clock, JournalledEngine journalled) {
-        this.slots = ring.slots();
+    /** Carries on from where the engine stands. */
+    public Sequencer(Intake intake, EpochNanoClock clock, Engine engine) {
+        this.intake = intake;
         this.clock = clock;
         this.wallClock = clock.nanoTime();
-        this.requests = journalled.requests().copy();
-        this.time = journalled.engine().time();
-        this.nextDeadline = journalled.engine().nextDeadline();
+        this.time = engine.time();
+        this.nextDeadline = engine.nextDeadline();
         MessageBuffer bytes = new MessageBuffer(16);
         bytes.append(new TickEncoder());
         this.tick = new MessageCursor().first(bytes);
@@ -47,10 +45,11 @@ public final class Sequencer {
             wallClock = clock.nanoTime();
         }
         time = Math.max(time, wallClock + (nanoTime - wallClockReadNs));
-        if (time < nextDeadline || tickedFor == nextDeadline || !hasRoom()) {
+        if (time < nextDeadline || (tickedFor == nextDeadline && tickedInOpening == intake.opening()) || !hasRoom()) {
             return 0;
         }
         tickedFor = nextDeadline;
+        tickedInOpening = intake.opening();
         publish(tick, Units.NO_ID, 0);
         return 1;
     }
@@ -65,30 +64,28 @@ public final class Sequencer {
         return time;
     }
 
-    /** The highest of a user's requests that it has taken. */
-    public long lastRequest(int user) {
-        return requests.last(user);
+    /** How far the clock was behind the stamps when it was last read. */
+    public long lagNs() {
+        return time > wallClock ? time - wallClock : 0;
     }
 
-    /** Takes in what the engine said after a command that has come round the ring. */
-    public void noteDeadline(Slot slot) {
+    public Intake intake() {
+        return intake;
+    }
+
+    /** Takes in a command that has come round the ring. In a cluster, another member may have stamped it. */
+    public void follow(Slot slot) {
         nextDeadline = slot.nextDeadline;
+        time = Math.max(time, slot.time);
+        intake.follow(slot);
     }
 
     public boolean hasRoom() {
-        return slots.hasAvailableCapacity(1);
+        return intake.hasRoom();
     }
 
     /** Publishes a valid command. There must be room. */
     public void publish(MessageCursor command, int user, long request) {
-        requests.note(user, request);
-        long position = slots.next();
-        Slot slot = slots.get(position);
-        slot.clear();
-        command.copyTo(slot.command);
-        slot.time = time;
-        slot.user = user;
-        slot.request = request;
-        slots.publish(position);
+        intake.publish(command, time, user, request);
     }
 }

@@ -2,6 +2,7 @@ package io.continua.gateway.server.ring;
 
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
+import org.jspecify.annotations.Nullable;
 
 /** One command on its way round the ring. Each stage fills in its part, and later stages only read it. */
 public final class Slot {
@@ -15,6 +16,11 @@ public final class Slot {
     long request;
     long nextDeadline;
     long sequence;
+    int checksum;
+    boolean isMark;
+
+    @Nullable
+    String stateHash;
 
     /** The command, pointed at with the caller's own cursor. */
     public MessageCursor command(MessageCursor cursor) {
@@ -46,6 +52,21 @@ public final class Slot {
     /** The command's place in the journal. */
     public long sequence() {
         return sequence;
+    }
+
+    /** The journal's checksum at this command. */
+    public int checksum() {
+        return checksum;
+    }
+
+    /** Whether it holds a cluster's mark in place of a command. It then has no events, and the sequence of the command before. */
+    public boolean isMark() {
+        return isMark;
+    }
+
+    /** Only a mark that asks for it has one. */
+    public @Nullable String stateHash() {
+        return isMark ? stateHash : null;
     }
 
     void clear() {

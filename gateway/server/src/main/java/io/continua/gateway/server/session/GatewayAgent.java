@@ -5,6 +5,7 @@ import io.aeron.Image;
 import io.aeron.Subscription;
 import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.report.LookupAgent;
+import io.continua.gateway.server.ring.Intake;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Sequencer;
 import io.continua.journal.JournalledEngine;
@@ -88,12 +89,17 @@ public final class GatewayAgent implements Agent {
         }
         int work = sequencer.readClock() + admit();
         int count = sessions.size();
+        boolean isOpen = sequencer.intake().standing() == Intake.Standing.OPEN;
         // When the ring is short of room, whoever goes first gets it; so they take turns.
         firstServed = firstServed + 1 < count ? firstServed + 1 : 0;
         for (int turn = firstServed; turn < firstServed + count; turn++) {
             Session session = sessions.get(turn < count ? turn : turn - count);
             if (session.state == Session.State.AWAITING_PUBLICATION) {
                 logons.pollPublication(session);
+            } else if (session.state == Session.State.AWAITING_LEADER) {
+                logons.pollLeader(session);
+            } else if (!isOpen && session.state == Session.State.LOGGED_ON) {
+                session.logOut(LogoutReason.UNAVAILABLE, "this member of the cluster no longer leads");
             }
             work += session.poll();
             if (session.isEnding() && session.hasLoggedOn()) {

@@ -24,10 +24,8 @@ public final class Keys {
     public Keys(Path dir) throws IOException {
         this.dir = dir;
         Path file = dir.resolve(MASTER_FILE);
-        if (!Files.exists(file)) {
-            byte[] secret = new byte[Credentials.DIGEST_BYTES];
-            new SecureRandom().nextBytes(secret);
-            FileCopy.write(secret, file);
+        if (!hasMaster(dir)) {
+            makeMaster(dir);
         }
         if (Files.size(file) != Credentials.DIGEST_BYTES) {
             throw new IOException(
@@ -38,6 +36,21 @@ public final class Keys {
 
     public static Path file(Path dir, String user) {
         return dir.resolve("keys").resolve(user + ".key");
+    }
+
+    public static void makeMaster(Path dir) throws IOException {
+        byte[] secret = new byte[Credentials.DIGEST_BYTES];
+        new SecureRandom().nextBytes(secret);
+        FileCopy.write(secret, dir.resolve(MASTER_FILE));
+    }
+
+    public static boolean hasMaster(Path dir) {
+        return Files.exists(dir.resolve(MASTER_FILE));
+    }
+
+    /** A key for something other than a user. The purpose must not start with a digit, as a user's does. */
+    public byte[] derive(String purpose) {
+        return Credentials.hmac(master, purpose.getBytes(UTF_8));
     }
 
     /** Copies an exchange's secret, if it has one. The copy then gives the same keys. */

@@ -88,6 +88,10 @@ public final class ReferenceData {
         }
     }
 
+    public boolean hasUsers() {
+        return !users.isEmpty();
+    }
+
     /** Brings the key files up to date with what has been learnt. */
     public void writeKeyFiles() {
         for (String code : withStaleKeyFile) {

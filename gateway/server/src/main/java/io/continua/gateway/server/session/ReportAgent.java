@@ -39,7 +39,7 @@ final class ReportAgent extends Stage {
     /** A key's file is written before anyone hears of it, and its sessions end after they have heard why. */
     @Override
     protected void onSlot(Slot slot, long position) {
-        sequencer.noteDeadline(slot);
+        sequencer.follow(slot);
         sequence = slot.sequence();
         int changedUser = Units.NO_ID;
         if (Templates.isSetUp(slot.command(cursor).templateId())) {

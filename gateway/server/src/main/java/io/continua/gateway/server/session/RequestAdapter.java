@@ -62,7 +62,7 @@ final class RequestAdapter implements Session.Receiver {
 
     @Override
     public boolean onMessage(Session session, DirectBuffer buffer, int offset, int length) {
-        if (!sessions.settleDisconnections() || !sequencer.hasRoom()) {
+        if (session.state == Session.State.LOGGED_ON && (!sessions.settleDisconnections() || !sequencer.hasRoom())) {
             return false;
         }
         if (length < MessageBuffer.HEADER_BYTES || length > copy.capacity()) {
@@ -75,6 +75,9 @@ final class RequestAdapter implements Session.Receiver {
         message.at(copy, 0, length);
         if (session.state == Session.State.LOGGED_ON && is(RequestDecoder.TEMPLATE_ID, RequestDecoder.BLOCK_LENGTH)) {
             onRequest(session);
+        } else if (session.state == Session.State.AWAITING_LOGON
+                && is(LogonDecoder.TEMPLATE_ID, LogonDecoder.BLOCK_LENGTH)) {
+            logons.onLogon(session, message.as(new LogonDecoder()));
         } else {
             onOther(session);
         }
@@ -84,9 +87,6 @@ final class RequestAdapter implements Session.Receiver {
     private void onOther(Session session) {
         if (session.state == Session.State.AWAITING_HELLO && is(HelloDecoder.TEMPLATE_ID, HelloDecoder.BLOCK_LENGTH)) {
             logons.onHello(session, message.as(new HelloDecoder()));
-        } else if (session.state == Session.State.AWAITING_LOGON
-                && is(LogonDecoder.TEMPLATE_ID, LogonDecoder.BLOCK_LENGTH)) {
-            logons.onLogon(session, message.as(new LogonDecoder()));
         } else if (is(LogoutDecoder.TEMPLATE_ID, LogoutDecoder.BLOCK_LENGTH)) {
             session.logOut(LogoutReason.REQUESTED, "it asked to be");
         } else if (session.state != Session.State.LOGGED_ON
@@ -109,7 +109,8 @@ final class RequestAdapter implements Session.Receiver {
     /** A repeated request is passed over: its answer is among the reports. */
     private void onRequest(Session session) {
         long number = message.as(request).number();
-        long lastTaken = sequencer.lastRequest(session.user().identity().user());
+        long lastTaken =
+                sequencer.intake().lastRequest(session.user().identity().user());
         int length = message.length() - ENVELOPE_BYTES;
         if (number < 1 || number - lastTaken > MAX_LEAP || length < 0 || request.commandLength() != length) {
             session.logOut(

@@ -46,6 +46,7 @@ final class Session implements AutoCloseable {
         AWAITING_HELLO,
         AWAITING_PUBLICATION,
         AWAITING_LOGON,
+        AWAITING_LEADER,
         LOGGED_ON,
         LOGGED_OUT,
         CLOSED
@@ -64,10 +65,15 @@ final class Session implements AutoCloseable {
     }
 
     final Image image;
+
+    /** When its first message came. */
+    final long startNs = System.nanoTime();
+
     final byte[] clientNonce = new byte[Credentials.DIGEST_BYTES];
     final byte[] exchangeNonce = new byte[Credentials.DIGEST_BYTES];
     String claimedUser = "";
     long publicationId;
+    Logons.@Nullable Pending logon;
     State state = State.AWAITING_HELLO;
 
     private final Limits limits;

@@ -45,6 +45,11 @@ final class Sessions {
         return operator != Units.NO_ID && router.usersOf(operator) >= limits.sessionsPerOperator();
     }
 
+    boolean hasLaterThan(Session session, int user) {
+        Session other = byUser.get(user);
+        return other != null && other.startNs - session.startNs > 0;
+    }
+
     void add(Session session) {
         byUser.put(session.user().identity().user(), session);
         router.add(session.user().reports());
