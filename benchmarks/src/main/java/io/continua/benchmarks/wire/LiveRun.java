@@ -1,5 +1,7 @@
 package io.continua.benchmarks.wire;
 
+import io.continua.gateway.client.ClientOptions;
+
 import io.continua.benchmarks.Scratch;
 import io.continua.benchmarks.workload.Shape;
 import io.continua.benchmarks.workload.Workload;
@@ -30,13 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The shipped server, with one firm's real client sending it a workload, and a subscriber on the feed if asked. */
 public final class LiveRun implements RoundTrip, ReportListener, MarketListener, AutoCloseable {
-    private static final String FIRM = "FIRM";
-
-    private final Scratch scratch = Scratch.create();
+    
     private final Workload workload;
     private final MessageCursor commands;
-    private final ExchangeServer server;
-    private final Connection connection;
+    private final Host host;
     private final ExchangeClient client;
     private @Nullable MarketData market;
     private boolean hasCommand;
@@ -46,39 +45,23 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
     private long publishedKw;
 
     public LiveRun(Workload workload, Durability durability, boolean udp, ServerConfig.Idle idle) throws IOException {
-        this.workload = workload;
-        this.commands = workload.messagesOfOneFirm();
-        Map<String, String> settings = Map.of(
-                "durability",
-                durability.name(),
-                "idle",
-                idle.name(),
-                "orders.udp",
-                udp ? "127.0.0.1:0" : "off",
-                "feed.udp",
-                "off",
-                "operator.messages.per.second",
-                "100000000");
-        server = new ExchangeServer(
-                ServerConfig.of(scratch.dir(), settings),
-                new ShiftedClock(Shape.START_NS),
-                Scenario.record(exchange -> workload.shape().setUpOneFirm(exchange, FIRM)));
-        connection = udp
-                ? Connection.udp(idle.strategy())
-                : Connection.ipc(server.endpoints().aeronDir());
-        client = ExchangeClient.logOn(
-                connection,
-                udp ? Endpoint.orders(server.endpoints().orders()) : Endpoint.IPC,
-                Credentials.read(Keys.file(scratch.dir(), FIRM)),
-                this);
-    }
+  this(workload, Host.single(workload, durability, udp, idle));
+}
+
+/** It closes the host with itself. */
+public LiveRun(Workload workload, Host host) throws IOException {
+  this.workload = workload;
+  this.commands = workload.messagesOfOneFirm();
+  this.host = host;
+  this.client = ExchangeClient.logOn(host.connection(), host.gateways(), host.key(), ClientOptions.DEFAULT, this);
+}
 
     public JournalFolder journal() {
-        return new JournalFolder(scratch.dir());
+        return new JournalFolder(host.scratch().dir());
     }
 
     public void subscribe() {
-        MarketData subscriber = new MarketData(connection, Endpoint.IPC, this);
+        MarketData subscriber = new MarketData(host.connection(), Endpoint.IPC, this);
         while (!subscriber.isInSync()) {
             subscriber.poll();
             client.poll();
@@ -165,7 +148,7 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
 
     @Override
     public void close() {
-        CloseHelper.closeAll(market, client, connection, server, scratch);
+        CloseHelper.closeAll(market, client, host);
         if (refused * 100 > answered) {
             throw new IllegalStateException(refused + " of " + answered + " commands were refused");
         }
