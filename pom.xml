@@ -23,6 +23,7 @@
     <root.dir>${project.basedir}/..</root.dir>
     <aeron.version>1.47.4</aeron.version>
     <jmh.version>1.37</jmh.version>
+    <prometheus.version>1.10.0</prometheus.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 

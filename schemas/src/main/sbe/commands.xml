@@ -372,4 +372,9 @@
   </sbe:message>
   <sbe:message name="AskBorders" id="180" semanticType="borders"/>
   <sbe:message name="AskParameters" id="181" semanticType="parameters"/>
+  <sbe:message name="AskRooms" id="182" semanticType="rooms">
+    <field name="account" id="1" type="AccountId"/>
+    <field name="day" id="2" type="Day"/>
+  </sbe:message>
+  <sbe:message name="AskStandings" id="183" semanticType="standings"/>
 </sbe:messageSchema>

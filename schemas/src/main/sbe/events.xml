@@ -323,6 +323,21 @@
     <field name="programmed" id="4" type="NetPower"/>
     <field name="balance" id="5" type="NetPower"/>
   </sbe:message>
+  <sbe:message name="RoomsAnswer" id="318" semanticType="rooms" description="The room to sell and to buy in each of a day's quarter-hours">
+    <group name="periods" id="1">
+      <field name="up" id="2" type="NetPower"/>
+      <field name="down" id="3" type="NetPower"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="StandingAnswer" id="319" semanticType="standing" description="How one operator stands in each market">
+    <field name="operatorId" id="1" type="OperatorId"/>
+    <field name="suspended" id="2" type="Flag"/>
+    <group name="markets" id="3">
+      <field name="market" id="4" type="MarketId"/>
+      <field name="eur" id="5" type="Money"/>
+      <field name="coverEur" id="6" type="Money"/>
+    </group>
+  </sbe:message>
 
   <!-- About the market as a whole: templates 400-499. -->
   <sbe:message name="Trade" id="400">

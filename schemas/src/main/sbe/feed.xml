@@ -42,6 +42,7 @@
       <field name="from" id="4" type="ZoneId"/>
       <field name="to" id="5" type="ZoneId"/>
       <field name="available" id="6" type="NetPower"/>
+      <field name="flow" id="7" type="NetPower" description="What XBID's trades send this way, net; for an hour, the mean of its quarter-hours"/>
     </group>
   </sbe:message>
 

@@ -35,6 +35,7 @@
     <field name="role" id="3" type="Role"/>
     <field name="lastRequest" id="4" type="int64" description="The highest of the user's requests that the exchange has taken"/>
     <field name="heartbeatMs" id="5" type="int32" description="How often each side must send something"/>
+    <field name="time" id="6" type="Time" description="The exchange's clock"/>
   </sbe:message>
   <sbe:message name="LoggedOut" id="552">
     <field name="reason" id="1" type="LogoutReason"/>
@@ -59,5 +60,6 @@
   </sbe:message>
   <sbe:message name="Heartbeat" id="556">
     <field name="sequence" id="1" type="int64" description="There is no further report up to this; or 0"/>
+    <field name="time" id="2" type="Time" presence="optional" description="The exchange's clock"/>
   </sbe:message>
 </sbe:messageSchema>

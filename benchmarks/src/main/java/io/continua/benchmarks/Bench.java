@@ -11,7 +11,14 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Continua.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {CoreCommand.class, WireCommand.class, ReplayCommand.class, CurveCommand.class, DayCommand.class, ClusterCommand.class})
+        subcommands = {
+            CoreCommand.class,
+            WireCommand.class,
+            ReplayCommand.class,
+            CurveCommand.class,
+            DayCommand.class,
+            ClusterCommand.class
+        })
 public final class Bench {
     private Bench() {}
 

@@ -1,22 +1,25 @@
 package io.continua.benchmarks;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.continua.tools.Continua;
-import io.continua.journal.Durability;
-import io.continua.benchmarks.workload.Generator;
-import org.HdrHistogram.Histogram;
 import io.continua.benchmarks.wire.Host;
-import java.io.IOException;
-import java.util.List;
 import io.continua.benchmarks.wire.LiveRun;
-import java.util.Locale;
-import picocli.CommandLine.Option;
-import io.continua.gateway.server.ServerConfig;
+import io.continua.benchmarks.workload.Generator;
 import io.continua.benchmarks.workload.Shape;
 import io.continua.benchmarks.workload.Workload;
+import io.continua.gateway.server.ServerConfig;
+import io.continua.journal.Durability;
+import io.continua.tools.Continua;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.HdrHistogram.Histogram;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "cluster", description = "Order to acknowledgement, and the sustained rate, of three members on this machine beside a single node.")
+@Command(
+        name = "cluster",
+        description =
+                "Order to acknowledgement, and the sustained rate, of three members on this machine beside a single node.")
 final class ClusterCommand implements Callable<Integer> {
     private static final int MEMBERS = 3;
     private static final int PER_SECOND = 1_000;
@@ -24,7 +27,11 @@ final class ClusterCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Shorter runs.")
     private boolean quick;
 
-    @Option(names = "--idle", paramLabel = "sleep|backoff|yield|spin", defaultValue = "backoff", description = "How every thread waits for work (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--idle",
+            paramLabel = "sleep|backoff|yield|spin",
+            defaultValue = "backoff",
+            description = "How every thread waits for work (default: ${DEFAULT-VALUE}).")
     private ServerConfig.Idle idle;
 
     private record Outcome(double medianUs, double perSecond) {}
@@ -38,8 +45,10 @@ final class ClusterCommand implements Callable<Integer> {
         for (Durability durability : quick ? List.of(Durability.OS) : List.of(Durability.values())) {
             String key = durability.name().toLowerCase(Locale.ROOT);
             Outcome one = measure("1 node, " + key, workload, Host.single(workload, durability, true, idle));
-            Outcome three = measure(MEMBERS + " nodes, " + key, workload, Host.cluster(workload, MEMBERS, durability, idle));
-            results.put(key + "Latency", three.medianUs() / one.medianUs()).put(key + "Rate", three.perSecond() / one.perSecond());
+            Outcome three =
+                    measure(MEMBERS + " nodes, " + key, workload, Host.cluster(workload, MEMBERS, durability, idle));
+            results.put(key + "Latency", three.medianUs() / one.medianUs())
+                    .put(key + "Rate", three.perSecond() / one.perSecond());
         }
         results.print();
         return Continua.DONE;
@@ -51,9 +60,16 @@ final class ClusterCommand implements Callable<Integer> {
             run.flatOut(workload.warmCommands() - 2 * paced);
             run.paced(PER_SECOND, paced, idle.strategy());
             Histogram latencies = run.paced(PER_SECOND, paced, idle.strategy());
-            Outcome figures = new Outcome(WireCommand.micros(latencies, 50), 1e9 * workload.timedCommands() / run.flatOutTimed());
-            System.out.printf(Locale.ROOT, "%-16s %10.0f %10.0f %10.0f %,20.0f%n", title, figures.medianUs(),
-                WireCommand.micros(latencies, 99), WireCommand.micros(latencies, 99.9), figures.perSecond());
+            Outcome figures =
+                    new Outcome(WireCommand.micros(latencies, 50), 1e9 * workload.timedCommands() / run.flatOutTimed());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-16s %10.0f %10.0f %10.0f %,20.0f%n",
+                    title,
+                    figures.medianUs(),
+                    WireCommand.micros(latencies, 99),
+                    WireCommand.micros(latencies, 99.9),
+                    figures.perSecond());
             return figures;
         }
     }

@@ -1,6 +1,7 @@
 package io.continua.engine;
 
 import io.continua.engine.grid.Grid;
+import io.continua.engine.guarantee.Cash;
 import io.continua.engine.registry.Account;
 import io.continua.engine.registry.Parameters;
 import io.continua.engine.registry.Refusal;
@@ -16,6 +17,7 @@ import io.continua.schemas.command.AskContractsDecoder;
 import io.continua.schemas.command.AskOrdersDecoder;
 import io.continua.schemas.command.AskParametersDecoder;
 import io.continua.schemas.command.AskPositionsDecoder;
+import io.continua.schemas.command.AskStandingsDecoder;
 import io.continua.schemas.command.AskTradesDecoder;
 import io.continua.schemas.event.AccountAnswerEncoder;
 import io.continua.schemas.event.BorderAnswerEncoder;
@@ -23,8 +25,12 @@ import io.continua.schemas.event.ContractAnswerEncoder;
 import io.continua.schemas.event.OrderAnswerEncoder;
 import io.continua.schemas.event.ParameterAnswerEncoder;
 import io.continua.schemas.event.PositionAnswerEncoder;
+import io.continua.schemas.event.StandingAnswerEncoder;
 import io.continua.schemas.type.Flag;
+import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Answers the questions whose answer is a list, with an event for each entry. */
 final class Lists {
@@ -50,6 +56,8 @@ final class Lists {
                 Parameters.ALL.forEach(name -> events.append(new ParameterAnswerEncoder())
                         .name(name)
                         .value(venue.parameters().setting(name)));
+            case AskStandingsDecoder.TEMPLATE_ID ->
+                IntStream.rangeClosed(1, venue.registry().operators().count()).forEach(this::standing);
             case AskTradesDecoder.TEMPLATE_ID -> throw new Refusal(Reason.NEEDS_JOURNAL);
             default -> throw new Refusal(Reason.MALFORMED);
         }
@@ -105,6 +113,23 @@ final class Lists {
                     .deliveryEnd(contract.deliveryEnd())
                     .mwhPerMw((long) contract.quarterHours() * Units.KW_PER_MW / 4)
                     .controlPrice(contract.controlPrice());
+        }
+    }
+
+    private void standing(int operator) {
+        List<MarketId> ids = List.of(MarketId.XBID, MarketId.MPEG, MarketId.MTE);
+        int tail = StandingAnswerEncoder.MarketsEncoder.sbeHeaderSize()
+                + ids.size() * StandingAnswerEncoder.MarketsEncoder.sbeBlockLength();
+        StandingAnswerEncoder.MarketsEncoder entries = events.append(new StandingAnswerEncoder(), tail)
+                .operatorId(operator)
+                .suspended(venue.registry().isSuspended(operator) ? Flag.TRUE : Flag.FALSE)
+                .marketsCount(ids.size());
+        for (MarketId id : ids) {
+            Market market = markets.get(id);
+            entries.next()
+                    .market(id)
+                    .eur(Cash.toCents(market.exposure(operator)))
+                    .coverEur(Cash.toCents(market.cover(operator)));
         }
     }
 

@@ -21,6 +21,7 @@ import io.continua.schemas.command.AskListedDecoder;
 import io.continua.schemas.command.AskPositionDecoder;
 import io.continua.schemas.command.AskProgrammesDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
+import io.continua.schemas.command.AskRoomsDecoder;
 import io.continua.schemas.event.AvailableAnswerEncoder;
 import io.continua.schemas.event.BookAnswerEncoder;
 import io.continua.schemas.event.BookedRoomAnswerEncoder;
@@ -28,6 +29,7 @@ import io.continua.schemas.event.ExposureAnswerEncoder;
 import io.continua.schemas.event.ListedAnswerEncoder;
 import io.continua.schemas.event.PositionAnswerEncoder;
 import io.continua.schemas.event.ResidualAnswerEncoder;
+import io.continua.schemas.event.RoomsAnswerEncoder;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
@@ -54,6 +56,7 @@ final class Questions {
         switch (question.templateId()) {
             case AskBookDecoder.TEMPLATE_ID -> book(question.as(new AskBookDecoder()));
             case AskResidualDecoder.TEMPLATE_ID -> residual(question.as(new AskResidualDecoder()));
+            case AskRoomsDecoder.TEMPLATE_ID -> rooms(question.as(new AskRoomsDecoder()));
             case AskAvailableDecoder.TEMPLATE_ID -> available(question.as(new AskAvailableDecoder()));
             case AskExposureDecoder.TEMPLATE_ID -> exposure(question.as(new AskExposureDecoder()));
             case AskPositionDecoder.TEMPLATE_ID -> position(question.as(new AskPositionDecoder()));
@@ -96,6 +99,21 @@ final class Questions {
         events.append(new ResidualAnswerEncoder())
                 .up(margins.room(account.id(), Side.SELL, question.period()))
                 .down(margins.room(account.id(), Side.BUY, question.period()));
+    }
+
+    private void rooms(AskRoomsDecoder question) {
+        int account = registry.accounts().require(question.account()).id();
+        XbidDay day = markets.xbid.days().peek(question.day());
+        int count = day.calendar().periods();
+        int tail = RoomsAnswerEncoder.PeriodsEncoder.sbeHeaderSize()
+                + count * RoomsAnswerEncoder.PeriodsEncoder.sbeBlockLength();
+        RoomsAnswerEncoder.PeriodsEncoder periods =
+                events.append(new RoomsAnswerEncoder(), tail).periodsCount(count);
+        for (int period = 1; period <= count; period++) {
+            periods.next()
+                    .up(day.margins().room(account, Side.SELL, period))
+                    .down(day.margins().room(account, Side.BUY, period));
+        }
     }
 
     private void available(AskAvailableDecoder question) {

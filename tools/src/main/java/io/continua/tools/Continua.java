@@ -28,11 +28,13 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             ServeCommand.class,
             ClusterCommand.class,
+            ConsoleCommand.class,
             SendCommand.class,
             WatchCommand.class,
             JournalCommand.class,
             ImportCommand.class,
-            SettleCommand.class
+            SettleCommand.class,
+            CompletionCommand.class
         },
         footer = "%nIn a checkout, 'continua bench' runs the benchmarks.")
 public final class Continua {

@@ -20,13 +20,16 @@ import picocli.CommandLine.Option;
         description = "Runs a live market with simulated firms, in a temporary folder, and then replays its journal.")
 final class DemoCommand implements Callable<Integer> {
     private static final int MAX_SECONDS = 3_000;
+    private static final int MAX_CONSOLE_SECONDS = 4 * 3_600;
 
     @Option(
             names = "--seconds",
             paramLabel = "N",
-            defaultValue = "6",
-            description = "How long the firms trade (default: ${DEFAULT-VALUE}).")
-    private int seconds;
+            description = "How long the firms trade (default: 6; with --console, four hours).")
+    private @Nullable Integer seconds;
+
+    @Option(names = "--console", description = "Serves the trading screen too, and prints its address and logins.")
+    private boolean console;
 
     @Option(
             names = "--transport",
@@ -43,8 +46,10 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (seconds < 1 || seconds > MAX_SECONDS) {
-            throw new BadInputException("--seconds must be from 1 to " + MAX_SECONDS);
+        int most = console ? MAX_CONSOLE_SECONDS : MAX_SECONDS;
+        int duration = Objects.requireNonNullElse(seconds, console ? most : 6);
+        if (duration < 1 || duration > most) {
+            throw new BadInputException("--seconds must be from 1 to " + most);
         }
         if (nodes != 1 && nodes != 3 && nodes != 5) {
             throw new BadInputException("--nodes must be 1, 3 or 5");
@@ -64,7 +69,7 @@ final class DemoCommand implements Callable<Integer> {
                                         transport, nodes == 1 ? Demo.Transport.IPC : Demo.Transport.UDP),
                                 nodes,
                                 System.out)
-                        .run(Duration.ofSeconds(seconds))
+                        .run(Duration.ofSeconds(duration), console)
                 ? Continua.DONE
                 : Continua.CHECK_FAILED;
     }

@@ -30,8 +30,17 @@ final class ExchangeOptions {
         return route(udp.isEmpty() ? Endpoints.read(dir).gateways() : udp, Endpoint::orders);
     }
 
+    boolean isRemote() {
+        return !udp.isEmpty();
+    }
+
+    /** For a command that needs only the feed, whose addresses are then those of {@code --udp}. */
     Route feed() throws IOException {
-        return route(udp, Endpoint::feed);
+        return feed(udp);
+    }
+
+    Route feed(List<String> addresses) throws IOException {
+        return route(addresses, Endpoint::feed);
     }
 
     private Route route(List<String> addresses, Function<String, Endpoint> endpoint) throws IOException {

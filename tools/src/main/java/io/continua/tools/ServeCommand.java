@@ -15,6 +15,7 @@ import io.continua.tools.scenario.Italy;
 import io.continua.tools.scenario.ShiftedClock;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.agrona.concurrent.EpochNanoClock;
@@ -62,21 +63,20 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Exchange server = new ConfigFile(configFile).read(this::check).start();
-        Thread stop = new Thread(() -> {
-            server.close();
-            System.out.println("Stopped.");
-            // A clean stop is a success, though the JVM would report the signal.
-            Runtime.getRuntime().halt(server.failure().isDone() ? Continua.CHECK_FAILED : Continua.DONE);
-        });
-        Runtime.getRuntime().addShutdownHook(stop);
         Endpoints endpoints = server.endpoints();
-        System.out.println("Folder:      " + dir);
-        System.out.println("Staff key:   " + Keys.file(dir, Exchange.FIRST_USER));
-        System.out.println("IPC:         " + endpoints.aeronDir());
-        System.out.println("Orders, UDP: " + (endpoints.orders().isEmpty() ? "off" : endpoints.orders()));
-        System.out.println("Feed, UDP:   " + (endpoints.feed().isEmpty() ? "off" : endpoints.feed()));
-        System.out.println("Ready.");
-        Throwable failure = server.failure().join();
+        Throwable failure = UntilStopped.run(
+                server::close,
+                server.failure(),
+                List.of(
+                        "Folder:      " + dir,
+                        "Staff key:   " + Keys.file(dir, Exchange.FIRST_USER),
+                        "IPC:         " + endpoints.aeronDir(),
+                        "Orders, UDP: " + (endpoints.orders().isEmpty() ? "off" : endpoints.orders()),
+                        "Feed, UDP:   " + (endpoints.feed().isEmpty() ? "off" : endpoints.feed()),
+                        "Metrics:     "
+                                + (endpoints.monitor().isEmpty()
+                                        ? "off"
+                                        : "http://" + endpoints.monitor() + "/metrics")));
         if (failure instanceof MemberException) {
             LoggerFactory.getLogger(ServeCommand.class).error("Stopping: {}", failure.getMessage());
         } else {

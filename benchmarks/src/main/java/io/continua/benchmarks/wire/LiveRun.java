@@ -1,20 +1,13 @@
 package io.continua.benchmarks.wire;
 
-import io.continua.gateway.client.ClientOptions;
-
-import io.continua.benchmarks.Scratch;
-import io.continua.benchmarks.workload.Shape;
 import io.continua.benchmarks.workload.Workload;
-import io.continua.gateway.client.Connection;
-import io.continua.gateway.client.Credentials;
+import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeClient;
 import io.continua.gateway.client.MarketData;
 import io.continua.gateway.client.MarketListener;
 import io.continua.gateway.client.ReportListener;
-import io.continua.gateway.server.ExchangeServer;
 import io.continua.gateway.server.ServerConfig;
-import io.continua.gateway.server.session.Keys;
 import io.continua.journal.Durability;
 import io.continua.journal.JournalFolder;
 import io.continua.schemas.MessageCursor;
@@ -22,17 +15,14 @@ import io.continua.schemas.event.FillDecoder;
 import io.continua.schemas.event.RejectedDecoder;
 import io.continua.schemas.feed.PublicTradeDecoder;
 import io.continua.schemas.type.Reason;
-import io.continua.tools.scenario.Scenario;
-import io.continua.tools.scenario.ShiftedClock;
 import java.io.IOException;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The shipped server, with one firm's real client sending it a workload, and a subscriber on the feed if asked. */
 public final class LiveRun implements RoundTrip, ReportListener, MarketListener, AutoCloseable {
-    
+
     private final Workload workload;
     private final MessageCursor commands;
     private final Host host;
@@ -45,16 +35,16 @@ public final class LiveRun implements RoundTrip, ReportListener, MarketListener,
     private long publishedKw;
 
     public LiveRun(Workload workload, Durability durability, boolean udp, ServerConfig.Idle idle) throws IOException {
-  this(workload, Host.single(workload, durability, udp, idle));
-}
+        this(workload, Host.single(workload, durability, udp, idle));
+    }
 
-/** It closes the host with itself. */
-public LiveRun(Workload workload, Host host) throws IOException {
-  this.workload = workload;
-  this.commands = workload.messagesOfOneFirm();
-  this.host = host;
-  this.client = ExchangeClient.logOn(host.connection(), host.gateways(), host.key(), ClientOptions.DEFAULT, this);
-}
+    /** It closes the host with itself. */
+    public LiveRun(Workload workload, Host host) throws IOException {
+        this.workload = workload;
+        this.commands = workload.messagesOfOneFirm();
+        this.host = host;
+        this.client = ExchangeClient.logOn(host.connection(), host.gateways(), host.key(), ClientOptions.DEFAULT, this);
+    }
 
     public JournalFolder journal() {
         return new JournalFolder(host.scratch().dir());

@@ -48,6 +48,17 @@ public final class GridDay {
         return quarterHours[period - 1].available(link);
     }
 
+    /** The mean net flow on a link in a contract's quarter-hours. */
+    public long flow(int link, int contract) {
+        int first = Contracts.firstPeriod(contract);
+        int last = Contracts.lastPeriod(contract);
+        long sum = 0;
+        for (int period = first; period <= last; period++) {
+            sum += flows[link][period];
+        }
+        return sum / (last - first + 1);
+    }
+
     /** Takes in the grid's new zones, borders and standing capacities. */
     public void refresh() {
         int known = given.length;

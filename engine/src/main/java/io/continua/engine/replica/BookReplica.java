@@ -99,6 +99,11 @@ public final class BookReplica {
         return listed(contract).corridor().available(link);
     }
 
+    /** What trades send over a link, net, while an XBID contract that is trading delivers. */
+    public long flow(int contract, int link) {
+        return requireNonNull(listed(contract).day()).flow(link, contract);
+    }
+
     /** Loads what a batch of the events that the cursor has yet to reach will need. It moves the cursor. */
     public void lookAhead(MessageCursor events) {
         for (int i = 0; i < Prefetcher.BATCH && prefetcher.isWorthwhile() && events.next(); i++) {

@@ -57,6 +57,11 @@ final class ClusterSite implements Site {
     }
 
     @Override
+    public List<String> monitors() {
+        return cluster.monitors();
+    }
+
+    @Override
     public Credentials key(String user) throws IOException {
         return Credentials.read(Keys.file(cluster.dir(leader), user));
     }

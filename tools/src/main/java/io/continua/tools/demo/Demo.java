@@ -5,14 +5,16 @@ import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.ExchangeClient;
 import io.continua.gateway.server.Exchange;
-import io.continua.schemas.ContractKind;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
 import io.continua.schemas.layout.Layouts;
 import io.continua.schemas.type.CalendarId;
+import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
 import io.continua.tools.Figures;
+import io.continua.tools.console.WebConsole;
 import io.continua.tools.json.Times;
+import io.continua.tools.scenario.Route;
 import io.continua.tools.scenario.ScenarioLines;
 import io.continua.tools.scenario.ScenarioSender;
 import java.io.IOException;
@@ -22,14 +24,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
 
 /** Starts an exchange, lets simulated firms trade on it, and checks that its journal replays to the same state. */
 public final class Demo {
@@ -41,12 +42,12 @@ public final class Demo {
 
     private static final LocalTime OPENING = LocalTime.of(16, 0);
     private static final int OVERSIZE_KW = 999_000;
+    private static final int FILLING_PER_SECOND = 5_000;
 
     private final Path dir;
     private final Transport transport;
     private final int nodes;
     private final PrintStream out;
-    private final Narrator narrator;
 
     /** The exchange's own clock is set to an afternoon on which all three markets are open. */
     private final ZonedDateTime start = openDay().atTime(OPENING).atZone(Times.ITALY);
@@ -56,49 +57,45 @@ public final class Demo {
         this.dir = dir;
         this.transport = transport;
         this.out = out;
-        this.narrator = new Narrator(out);
     }
 
     /** Returns whether the journals bore out all that the firms were told. */
-    public boolean run(Duration duration) throws IOException {
+    public boolean run(Duration duration, boolean withConsole) throws IOException {
         long startNs = Units.nanos(start.toInstant());
+        Narrator narrator = new Narrator(out, !withConsole);
         try (Site site =
                 nodes == 1 ? new SingleSite(dir, transport, startNs, out) : new ClusterSite(dir, nodes, startNs, out)) {
-            admitFirms(site);
-            TradingFloor floor = new TradingFloor(site.connection(), site.feeds(), narrator);
+            // Only the short demo measures latency, so only that is worth a busy core.
+            TradingFloor floor = new TradingFloor(
+                    site.connection(),
+                    site.feeds(),
+                    narrator,
+                    withConsole ? new SleepingMillisIdleStrategy(1) : new BackoffIdleStrategy(100, 100, 1_000, 20_000));
             try (floor) {
-                for (Firm firm : Firm.ALL) {
-                    Credentials key = site.key(firm.code());
-                    floor.traders.add(new SimulatedTrader(
-                            firm,
-                            Stream.concat(contracts().stream(), Stream.of(daily(), forward()))
-                                    .toList(),
-                            floor.latencies,
-                            listener -> ExchangeClient.logOn(
-                                    site.connection(), site.gateways(), key, ClientOptions.DEFAULT, listener)));
+                floor.await("join the feed", floor.market::isInSync);
+                Programme programme =
+                        withConsole ? Programme.whole(floor.market) : Programme.brief(start.toLocalDate());
+                admit(
+                        site,
+                        floor,
+                        Firm.ALL.stream().map(firm -> firm.admission(programme)).collect(Collectors.joining())
+                                + programme.controlPrices()
+                                + (withConsole ? Guest.admission(start.toLocalDate(), programme) : ""));
+                logOnFirms(site, floor, programme);
+                if (withConsole) {
+                    serveConsole(site, floor, programme, duration);
+                    narrator.showTotals();
+                } else {
+                    out.printf("%nSome of their trades, from the anonymous feed:%n");
+                    trade(site, floor, programme, duration);
+                    narrator.showTotals();
+                    narrator.showCongestion(floor.market, programme.in(MarketId.XBID));
+                    showRefusal(floor, programme.contracts().get(0));
+                    narrator.showLatencies(floor.latencies, site.path());
                 }
-                trade(site, floor, duration);
             }
             return site.stopAndCheck(floor.traders);
         }
-    }
-
-    /** Tomorrow's evening peak: two hours and their quarter-hours. */
-    private List<Integer> contracts() {
-        int tomorrow = (int) start.toLocalDate().toEpochDay() + 1;
-        return Stream.concat(
-                        IntStream.rangeClosed(73, 80).mapToObj(period -> Contracts.quarterHour(tomorrow, period)),
-                        Stream.of(Contracts.hour(tomorrow, 19), Contracts.hour(tomorrow, 20)))
-                .toList();
-    }
-
-    private int daily() {
-        return Contracts.of(
-                ContractKind.BASE_DAY_FULL, (int) start.toLocalDate().toEpochDay() + 2, 0);
-    }
-
-    private int forward() {
-        return Contracts.forward(false, 1, YearMonth.from(start).plusMonths(2));
     }
 
     /** Today or soon after. MTE closes early on a day near each month's end. */
@@ -112,19 +109,26 @@ public final class Demo {
                 .orElseThrow();
     }
 
-    private void admitFirms(Site site) throws IOException {
-        String commands = Firm.ALL.stream()
-                        .map(firm -> firm.admission(LocalDate.ofEpochDay(Contracts.day(daily()))))
-                        .collect(Collectors.joining())
-                + "{\"cmd\":\"controlPrice\",\"contract\":\"" + Contracts.name(forward()) + "\",\"price\":110}";
+    private static void admit(Site site, TradingFloor floor, String commands) throws IOException {
         try (ScenarioSender sender = new ScenarioSender(
                 site.connection(), site.gateways(), site.key(Exchange.FIRST_USER), OutputStream.nullOutputStream())) {
-            ScenarioLines.of(commands).forEach(sender::send);
+            ScenarioLines.of(commands).forEach((line, command) -> {
+                sender.send(line, command);
+                floor.poll();
+            });
         }
     }
 
-    private void trade(Site site, TradingFloor floor, Duration duration) {
-        floor.await("join the feed", floor.market::isInSync);
+    private void logOnFirms(Site site, TradingFloor floor, Programme programme) throws IOException {
+        for (Firm firm : Firm.ALL) {
+            Credentials key = site.key(firm.code());
+            floor.traders.add(new SimulatedTrader(
+                    firm,
+                    programme,
+                    floor.latencies,
+                    listener -> ExchangeClient.logOn(
+                            site.connection(), site.gateways(), key, ClientOptions.DEFAULT, listener)));
+        }
         out.printf(
                 "Continua is open, with its clock set to %s in Italy.%n",
                 start.format(DateTimeFormatter.ofPattern("HH:mm 'on' EEEE d MMMM", Locale.ENGLISH)));
@@ -135,21 +139,41 @@ public final class Demo {
                 Firm.ALL.stream()
                         .map(firm -> firm.code() + " in " + firm.zone())
                         .collect(Collectors.joining(", ")));
-        out.printf("%nSome of their trades, from the anonymous feed:%n");
-        floor.trade(duration.dividedBy(2));
-        site.midway(floor);
-        floor.latencies.reset();
-        floor.trade(duration.dividedBy(2));
-        narrator.showTotals();
-        narrator.showCongestion(floor.market, contracts());
-        showRefusal(floor);
-        narrator.showLatencies(floor.latencies, site.path());
     }
 
-    private void showRefusal(TradingFloor floor) {
+    private void serveConsole(Site site, TradingFloor floor, Programme programme, Duration duration)
+            throws IOException {
+        floor.trade(Duration.ofSeconds(2), FILLING_PER_SECOND);
+        try (WebConsole console = new WebConsole(
+                "127.0.0.1:0",
+                null,
+                new WebConsole.Upstream(
+                        new Route(site.connection(), site.gateways()),
+                        new Route(site.connection(), site.feeds()),
+                        site.monitors()))) {
+            out.printf("%nConsole:  %s%n", console.url());
+            out.println("Log on with a user and its key:");
+            out.print("  trader: " + site.key(Guest.USER).fileText());
+            out.print("  staff:  " + site.key(Exchange.FIRST_USER).fileText());
+            out.printf("Metrics:  http://%s/metrics%n", site.monitors().get(0));
+            out.printf(
+                    "It runs until %s on its own clock, or until Ctrl-C.%n",
+                    start.plus(duration).toLocalTime());
+            trade(site, floor, programme, duration);
+        }
+    }
+
+    private static void trade(Site site, TradingFloor floor, Programme programme, Duration duration) {
+        floor.trade(duration.dividedBy(2), programme.commandsPerSecond());
+        site.midway(floor);
+        floor.latencies.reset();
+        floor.trade(duration.dividedBy(2), programme.commandsPerSecond());
+    }
+
+    private void showRefusal(TradingFloor floor, int contract) {
         Firm firm = Firm.ALL.get(Firm.ALL.size() - 1);
         SimulatedTrader trader = floor.traders.get(Firm.ALL.size() - 1);
-        int contract = contracts().get(0);
+
         floor.await("send an order", () -> trader.oversell(contract, OVERSIZE_KW));
         floor.awaitAnswers();
         Reason reason = trader.lastRefusal();

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -70,6 +71,7 @@ public final class LocalCluster implements AutoCloseable {
         settings.put(ClusterConfig.MEMBERS, addresses.apply(0));
         settings.put("orders.udp", addresses.apply(ClusterConfig.PORTS));
         settings.putIfAbsent("feed.udp", addresses.apply(ClusterConfig.PORTS + 1));
+        settings.putIfAbsent("monitor.http", addresses.apply(0));
         this.config = ClusterConfig.of(settings);
         if (!Keys.hasMaster(root)) {
             Keys.makeMaster(root);
@@ -133,6 +135,10 @@ public final class LocalCluster implements AutoCloseable {
 
     public List<Endpoint> feeds() {
         return config.feeds().stream().map(Endpoint::feed).toList();
+    }
+
+    public List<String> monitors() {
+        return config.monitors();
     }
 
     public Process process(int member) {
@@ -253,8 +259,9 @@ public final class LocalCluster implements AutoCloseable {
     }
 
     private static boolean isFree(int port) {
-        try (DatagramSocket socket = new DatagramSocket(port, InetAddress.getLoopbackAddress())) {
-            return socket.isBound();
+        try (DatagramSocket udp = new DatagramSocket(port, InetAddress.getLoopbackAddress());
+                ServerSocket tcp = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            return udp.isBound() && tcp.isBound();
         } catch (IOException taken) {
             return false;
         }

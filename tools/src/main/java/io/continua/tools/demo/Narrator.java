@@ -26,12 +26,15 @@ final class Narrator implements MarketListener {
     private static final long TRADE_PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(400);
 
     private final PrintStream out;
+    private final boolean showsTrades;
     private final Map<MarketId, Long> trades = new EnumMap<>(MarketId.class);
     private int shown;
     private int gaps;
     private long nextTradeNs = System.nanoTime();
 
-    Narrator(PrintStream out) {
+    /** It shows some of the trades as they come, if asked to. */
+    Narrator(PrintStream out, boolean showsTrades) {
+        this.showsTrades = showsTrades;
         this.out = out;
     }
 
@@ -49,7 +52,7 @@ final class Narrator implements MarketListener {
         MarketId market = Contracts.market(trade.contract());
         trades.merge(market, 1L, Long::sum);
         // The markets take turns.
-        if (System.nanoTime() - nextTradeNs >= 0 && market.value() == shown % 3) {
+        if (showsTrades && System.nanoTime() - nextTradeNs >= 0 && market.value() == shown % 3) {
             shown++;
             nextTradeNs = System.nanoTime() + TRADE_PAUSE_NS;
             out.println("  " + Figures.trade(trade) + "  " + market);

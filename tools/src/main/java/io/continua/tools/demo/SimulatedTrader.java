@@ -14,7 +14,6 @@ import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
 import io.continua.schemas.type.Side;
 import io.continua.schemas.type.TimeInForce;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.HdrHistogram.Histogram;
@@ -23,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Trades for a firm through the real client: it keeps a few quotes in each contract, and now and then takes one. */
 final class SimulatedTrader implements ReportListener, AutoCloseable {
     private static final int QUOTES_PER_SIDE = 3;
-    private static final int MARKET_LEVEL_CENTS = 11_000;
+
     private static final int TAKE_ONE_IN = 25;
     private static final int IN_FLIGHT = 1024;
 
     private final Firm firm;
-    private final List<Integer> contracts;
+    private final Programme programme;
+    private final long startNs = System.nanoTime();
     private final Histogram latencies;
     private final SplittableRandom random;
     private final OrderWriter writer = new OrderWriter();
@@ -45,12 +45,12 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
     private @Nullable Reason lastRefusal;
 
     SimulatedTrader(
-            Firm firm, List<Integer> contracts, Histogram latencies, Function<ReportListener, ExchangeClient> logOn) {
+            Firm firm, Programme programme, Histogram latencies, Function<ReportListener, ExchangeClient> logOn) {
         this.firm = firm;
-        this.contracts = contracts;
+        this.programme = programme;
         this.latencies = latencies;
         this.random = new SplittableRandom(firm.code().hashCode());
-        this.live = new boolean[contracts.size() * 2 * QUOTES_PER_SIDE];
+        this.live = new boolean[programme.contracts().size() * 2 * QUOTES_PER_SIDE];
         this.filled = new int[live.length];
         this.client = logOn.apply(this);
         this.account = client.directory().accounts().id(firm.unit());
@@ -80,12 +80,12 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
     /** Sends one command, unless too many are unanswered. Its latency counts from when it was due. */
     boolean act(long dueNs) {
         int quote = random.nextInt(live.length);
-        int contract = contracts.get(quote / (2 * QUOTES_PER_SIDE));
+        int contract = programme.contracts().get(quote / (2 * QUOTES_PER_SIDE));
         Side side = Sides.of(quote % 2);
         int step = contractStep(contract);
         int quantity = step * random.nextInt(1, 5_000 / step + 1);
         int away = Sides.sign(side) * random.nextInt(20, 400);
-        int value = MARKET_LEVEL_CENTS
+        int value = programme.level(contract, dueNs - startNs)
                 + (Contracts.market(contract) == MarketId.XBID ? firm.premiumCents() : firm.premiumCents() / 4);
         boolean taking = random.nextInt(TAKE_ONE_IN) == 0;
         if (taking) {
@@ -102,7 +102,7 @@ final class SimulatedTrader implements ReportListener, AutoCloseable {
     /** Offers more than the unit's margin allows. */
     boolean oversell(int contract, int quantity) {
         lastRefusal = null;
-        writer.order(live.length + 2, contract, account, Side.SELL, quantity, 10 * MARKET_LEVEL_CENTS);
+        writer.order(live.length + 2, contract, account, Side.SELL, quantity, 10 * programme.level(contract, 0));
         return send(System.nanoTime());
     }
 

@@ -33,7 +33,9 @@ final class SingleSite implements Site {
         this.transport = transport;
         this.out = out;
         this.server = new ExchangeServer(
-                ServerConfig.of(dir, Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0")),
+                ServerConfig.of(
+                        dir,
+                        Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0", "monitor.http", "127.0.0.1:0")),
                 new ShiftedClock(startNs),
                 Italy.commands());
         this.connection = transport == Demo.Transport.IPC
@@ -60,6 +62,11 @@ final class SingleSite implements Site {
                 transport == Demo.Transport.IPC
                         ? Endpoint.IPC
                         : Endpoint.feed(server.endpoints().feed()));
+    }
+
+    @Override
+    public List<String> monitors() {
+        return List.of(server.endpoints().monitor());
     }
 
     @Override

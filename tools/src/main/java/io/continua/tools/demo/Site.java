@@ -14,6 +14,9 @@ interface Site extends AutoCloseable {
 
     List<Endpoint> feeds();
 
+    /** Each node's address for metrics and health. */
+    List<String> monitors();
+
     Credentials key(String user) throws IOException;
 
     /** What happens to an order before it is acknowledged, in words. */

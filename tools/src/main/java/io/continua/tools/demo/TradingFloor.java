@@ -12,29 +12,30 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.HdrHistogram.Histogram;
 import org.agrona.CloseHelper;
-import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 
 /** The simulated firms and one subscriber, all driven by the calling thread. */
 final class TradingFloor implements AutoCloseable {
-    private static final long COMMAND_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(1_000);
+
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     final Histogram latencies = new Histogram(3);
     final List<SimulatedTrader> traders = new ArrayList<>();
     final MarketData market;
 
-    private final IdleStrategy idle = new BackoffIdleStrategy(100, 100, 1_000, 20_000);
+    private final IdleStrategy idle;
 
-    TradingFloor(Connection connection, List<Endpoint> feeds, MarketListener listener) {
+    TradingFloor(Connection connection, List<Endpoint> feeds, MarketListener listener, IdleStrategy idle) {
+        this.idle = idle;
         this.market = new MarketData(connection, feeds, listener);
     }
 
     /** Sends commands at a steady rate, each firm in turn, and waits for the last to be answered. */
-    void trade(Duration duration) {
+    void trade(Duration duration, int perSecond) {
+        long intervalNs = TimeUnit.SECONDS.toNanos(1) / perSecond;
         long start = System.nanoTime();
-        for (long sent = 0; sent * COMMAND_INTERVAL_NS < duration.toNanos(); sent++) {
-            long dueNs = start + sent * COMMAND_INTERVAL_NS;
+        for (long sent = 0; sent * intervalNs < duration.toNanos(); sent++) {
+            long dueNs = start + sent * intervalNs;
             SimulatedTrader trader = traders.get((int) (sent % traders.size()));
             await("send an order", () -> System.nanoTime() - dueNs >= 0 && trader.act(dueNs));
         }

@@ -40,11 +40,25 @@ public final class CommandReader {
     }
 
     public static ObjectNode parse(String line) {
+        return command(tree(line));
+    }
+
+    /** Reads a command, or a list of them. */
+    public static List<ObjectNode> parseOneOrMore(String text) {
+        JsonNode tree = tree(text);
+        return tree.isArray() ? tree.valueStream().map(CommandReader::command).toList() : List.of(command(tree));
+    }
+
+    private static ObjectNode command(JsonNode tree) {
+        if (tree instanceof ObjectNode object) {
+            return object;
+        }
+        throw new BadInputException("a command is a JSON object, such as {\"cmd\":\"tick\"}");
+    }
+
+    private static JsonNode tree(String text) {
         try {
-            if (JSON.readTree(line) instanceof ObjectNode object) {
-                return object;
-            }
-            throw new BadInputException("a command is a JSON object, such as {\"cmd\":\"tick\"}");
+            return JSON.readTree(text);
         } catch (JsonProcessingException e) {
             String cause = e.getOriginalMessage()
                     .replaceFirst("(?s)(: was expecting| \\(start marker|\\s*\\(bound as|, from `).*", "");

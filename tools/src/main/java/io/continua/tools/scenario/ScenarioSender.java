@@ -8,17 +8,12 @@ import io.continua.gateway.client.Endpoint;
 import io.continua.gateway.client.ExchangeClient;
 import io.continua.gateway.client.ExchangeException;
 import io.continua.gateway.client.ReportListener;
-import io.continua.gateway.client.Streams;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
-import io.continua.schemas.Templates;
-import io.continua.schemas.command.AskBookDecoder;
 import io.continua.schemas.event.OperatorNamedDecoder;
 import io.continua.schemas.type.Reason;
 import io.continua.tools.json.BadInputException;
-import io.continua.tools.json.CommandReader;
 import io.continua.tools.json.MessageWriter;
-import io.continua.tools.json.Vocabulary;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -34,7 +29,7 @@ public final class ScenarioSender implements AutoCloseable {
     private final MessageBuffer replies = new MessageBuffer(4096);
     private final IdleStrategy idle = new BackoffIdleStrategy(100, 100, 1_000, 100_000);
     private final ExchangeClient client;
-    private final CommandReader reader;
+    private final SessionCommands commands;
     private final MessageWriter out;
     private long answered;
     private @Nullable String refusal;
@@ -42,14 +37,13 @@ public final class ScenarioSender implements AutoCloseable {
     public ScenarioSender(Connection connection, List<Endpoint> gateways, Credentials credentials, OutputStream output)
             throws IOException {
         this.client = ExchangeClient.logOn(connection, gateways, credentials, ClientOptions.DEFAULT, new Replies());
-        Vocabulary vocabulary = new Vocabulary(client.directory());
-        this.reader = new CommandReader(vocabulary);
-        this.out = new MessageWriter(vocabulary, output);
+        this.commands = new SessionCommands(client);
+        this.out = new MessageWriter(commands.vocabulary(), output);
     }
 
     /** Sends a command and writes all that is reported until it is done, or throws a {@link BadInputException}. */
     public void send(int line, ObjectNode command) throws IOException {
-        MessageCursor message = reader.read(withDefaults(command));
+        MessageCursor message = commands.read(command);
         long deadline = System.nanoTime() + REPLY_TIMEOUT.toNanos();
         replies.clear();
         refusal = null;
@@ -76,19 +70,6 @@ public final class ScenarioSender implements AutoCloseable {
     @Override
     public void close() {
         client.close();
-    }
-
-    /** A firm's user need not name its own operator. */
-    private ObjectNode withDefaults(ObjectNode command) {
-        int template = CommandReader.layout(command).template();
-        String operator = client.directory().operators().code(client.identity().operator());
-        if (operator != null && Templates.startsWithOperator(template) && !command.has("operator")) {
-            command.put("operator", operator);
-        }
-        if (template == AskBookDecoder.TEMPLATE_ID && !command.has("depth")) {
-            command.put("depth", Streams.MAX_BOOK_DEPTH);
-        }
-        return command;
     }
 
     private final class Replies implements ReportListener {

@@ -37,8 +37,15 @@ final class LiveExchange implements AutoCloseable {
     final Path dir;
     String startAt = "2026-12-21T16:00:00+01:00";
     private final Path scratch;
-    private final Map<String, String> settings = new HashMap<>(
-            Map.of("orders.udp", "127.0.0.1:0", "feed.udp", "127.0.0.1:0", "session.silence.seconds", "120"));
+    private final Map<String, String> settings = new HashMap<>(Map.of(
+            "orders.udp",
+            "127.0.0.1:0",
+            "feed.udp",
+            "127.0.0.1:0",
+            "monitor.http",
+            "127.0.0.1:0",
+            "session.silence.seconds",
+            "120"));
     private final List<AutoCloseable> clients = new ArrayList<>();
     private final Connection ipc;
     private Process process;

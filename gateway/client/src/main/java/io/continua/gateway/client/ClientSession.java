@@ -60,6 +60,8 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
     private boolean caughtUp;
     private boolean heard;
     private long lastTaken;
+    private long exchangeTime;
+    private @Nullable LogoutReason fatalReason;
     private long heartbeatNs = ATTEMPT_NS;
     private long heardAtNs;
     private long sentAtNs;
@@ -99,6 +101,10 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
         return lastTaken;
     }
 
+    long exchangeTime() {
+        return exchangeTime;
+    }
+
     void sent(long request) {
         lastTaken = request;
     }
@@ -113,7 +119,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
         }
         heard |= messages > 0;
         if (fatal != null) {
-            throw new ExchangeException(fatal);
+            throw new ExchangeException(fatal, fatalReason);
         }
         if (trouble != null || messages == 0 || ++polls % POLLS_PER_CLOCK == 0) {
             keepAlive(System.nanoTime(), patience);
@@ -127,8 +133,10 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
         switch (trouble != null ? 0 : message.at(buffer, offset, length).templateId()) {
             case ReportDecoder.TEMPLATE_ID ->
                 trouble = reports.onReport(message.as(report)) ? null : "a report is missing";
-            case HeartbeatDecoder.TEMPLATE_ID ->
+            case HeartbeatDecoder.TEMPLATE_ID -> {
                 reports.reached(message.as(heartbeat).sequence());
+                exchangeTime = Math.max(exchangeTime, heartbeat.time());
+            }
             case RefusedDecoder.TEMPLATE_ID -> reports.onRefused(message.as(new RefusedDecoder()));
             case ChallengeDecoder.TEMPLATE_ID ->
                 requireNonNull(link)
@@ -159,6 +167,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
     private void onLoggedOn(LoggedOnDecoder decoded) {
         identity = new Identity(decoded.user(), decoded.operatorId(), decoded.role());
         lastTaken = decoded.lastRequest();
+        exchangeTime = decoded.time();
         heartbeatNs = TimeUnit.MILLISECONDS.toNanos(decoded.heartbeatMs());
         loggedOn = true;
     }
@@ -167,6 +176,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
         trouble = "logged out: " + decoded.cause();
         if (decoded.reasonRaw() < LogoutReason.SILENT.value()) {
             fatal = trouble;
+            fatalReason = decoded.reason();
             caughtUp = false;
         }
     }

@@ -86,6 +86,11 @@ public final class ExchangeClient implements AutoCloseable {
         return session.readyLink() != null;
     }
 
+    /** The exchange's clock at its last heartbeat, in nanoseconds since 1970. Gates close by this clock. */
+    public long time() {
+        return session.exchangeTime();
+    }
+
     /** Every report up to this has been heard. Store it with what they changed, to resume from after a restart. */
     public long sequence() {
         return reports.sequence();

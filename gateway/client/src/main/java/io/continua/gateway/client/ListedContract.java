@@ -15,6 +15,7 @@ public final class ListedContract {
     private final int id;
     private final Int2ObjectHashMap<ZoneBook> books = new Int2ObjectHashMap<>();
     private final Long2LongHashMap available = new Long2LongHashMap(UNKNOWN);
+    private final Long2LongHashMap flows = new Long2LongHashMap(Units.NO_POWER);
     private long stateNumber;
     private long closedNumber;
     private long capacitiesNumber;
@@ -69,6 +70,11 @@ public final class ListedContract {
         return available.get(Hashing.compoundKey(from, to));
     }
 
+    /** The kW that trades send from one zone to its neighbour, net of those the other way. */
+    public long flow(int from, int to) {
+        return flows.getOrDefault(Hashing.compoundKey(from, to), 0);
+    }
+
     boolean hasBrokenBook() {
         return books.values().stream().anyMatch(ZoneBook::isBroken);
     }
@@ -88,6 +94,7 @@ public final class ListedContract {
             closedNumber = stateNumber;
             books.clear();
             available.clear();
+            flows.clear();
         }
         return true;
     }
@@ -104,6 +111,7 @@ public final class ListedContract {
         capacitiesNumber = capacities.number();
         for (CapacitiesDecoder.LinksDecoder links = capacities.links(); links.hasNext(); ) {
             available.put(Hashing.compoundKey(links.next().from(), links.to()), links.available());
+            flows.put(Hashing.compoundKey(links.from(), links.to()), links.flow());
         }
         return true;
     }

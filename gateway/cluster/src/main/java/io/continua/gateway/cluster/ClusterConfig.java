@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param members where each listens for the others
  * @param orders each member's {@code orders.udp}
  * @param feeds each member's {@code feed.udp}
+ * @param monitors each member's {@code monitor.http}
  * @param timeout how long a silent leader is waited for
  * @param hashInterval how often members compare their state hashes
  * @param others the settings that a single node has too
@@ -26,6 +27,7 @@ public record ClusterConfig(
         List<Address> members,
         List<String> orders,
         List<String> feeds,
+        List<String> monitors,
         Duration timeout,
         Duration hashInterval,
         Map<String, String> others) {
@@ -40,6 +42,8 @@ public record ClusterConfig(
             "orders.udp",
             "",
             "feed.udp",
+            "off",
+            "monitor.http",
             "off",
             "cluster.timeout.ms",
             "1000",
@@ -86,6 +90,9 @@ public record ClusterConfig(
                 feed.startsWith("aeron:udp?") || feed.equalsIgnoreCase("off")
                         ? Collections.nCopies(members.size(), feed)
                         : addresses(values, "feed.udp", members.size(), "; or one multicast channel, or off"),
+                values.text("monitor.http").equalsIgnoreCase("off")
+                        ? Collections.nCopies(members.size(), "off")
+                        : addresses(values, "monitor.http", members.size(), "; or off"),
                 Duration.ofMillis(values.number("cluster.timeout.ms", 200, 10_000)),
                 Duration.ofSeconds(values.number("cluster.hash.seconds", 1, 86_400)),
                 others);
@@ -104,6 +111,7 @@ public record ClusterConfig(
         Map<String, String> settings = new HashMap<>(others);
         settings.put("orders.udp", orders.get(member - 1));
         settings.put("feed.udp", feeds.get(member - 1));
+        settings.put("monitor.http", monitors.get(member - 1));
         return ServerConfig.of(dir, settings);
     }
 

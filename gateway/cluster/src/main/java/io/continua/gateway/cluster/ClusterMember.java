@@ -1,5 +1,6 @@
 package io.continua.gateway.cluster;
 
+import io.aeron.CommonContext;
 import io.aeron.driver.MediaDriver;
 import io.continua.gateway.server.Endpoints;
 import io.continua.gateway.server.Exchange;
@@ -14,6 +15,12 @@ import org.agrona.concurrent.SleepingMillisIdleStrategy;
 
 /** One member of a cluster. It joins in the background, once it has heard from a majority. */
 public final class ClusterMember implements Exchange {
+    static {
+        // The consensus module makes its own Aeron client, which takes this only from a property, read when Aeron
+        // loads.
+        System.setProperty(CommonContext.DRIVER_TIMEOUT_PROP_NAME, Long.toString(Consensus.PAUSE_LIMIT.toMillis()));
+    }
+
     private final int member;
     private final long startedAt = System.currentTimeMillis();
     private final FeedProgress feed = new FeedProgress();

@@ -14,6 +14,7 @@ final class MemberAuthenticator implements Authenticator {
     private static final long FORGET_MS = 60_000;
     private static final int MAX_ATTEMPTS = 1_000;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Attempt(byte[] challenge, long sinceMs, byte @Nullable [] answer) {}
 
     private final MemberKey key;

@@ -17,9 +17,10 @@ import java.util.stream.Stream;
  *
  * @param orders {@code host:port}, or empty
  * @param feed {@code host:port} for unicast, an Aeron channel for multicast, or empty
+ * @param monitor {@code host:port} for metrics and health, or empty
  * @param gateways every member's {@code orders}, in a cluster
  */
-public record Endpoints(Path aeronDir, String orders, String feed, List<String> gateways) {
+public record Endpoints(Path aeronDir, String orders, String feed, String monitor, List<String> gateways) {
     private static final String FILE = "endpoints";
 
     public static Endpoints read(Path dir) throws IOException {
@@ -35,6 +36,7 @@ public record Endpoints(Path aeronDir, String orders, String feed, List<String> 
                 Path.of(values.getProperty("aeron.dir", "")),
                 values.getProperty("orders.udp", ""),
                 values.getProperty("feed.udp", ""),
+                values.getProperty("monitor.http", ""),
                 Stream.of(values.getProperty("gateways", "").split(",", -1))
                         .filter(address -> !address.isEmpty())
                         .toList());
@@ -49,6 +51,8 @@ public record Endpoints(Path aeronDir, String orders, String feed, List<String> 
                 orders,
                 "feed.udp",
                 feed,
+                "monitor.http",
+                monitor,
                 "gateways",
                 String.join(",", gateways)));
         Path temporary = dir.resolve(FILE + ".tmp");

@@ -16,6 +16,8 @@ import io.continua.gateway.client.Streams;
 import io.continua.gateway.server.feed.FeedAgent;
 import io.continua.gateway.server.feed.FeedProgress;
 import io.continua.gateway.server.feed.FeedTap;
+import io.continua.gateway.server.monitor.Monitor;
+import io.continua.gateway.server.monitor.Vitals;
 import io.continua.gateway.server.ring.Ring;
 import io.continua.gateway.server.ring.Sequencer;
 import io.continua.gateway.server.session.DiskSpace;
@@ -121,14 +123,17 @@ public final class Node implements AutoCloseable {
         ReferenceData reference = new ReferenceData(new Keys(config.dir()));
         engine.forEachSaved(reference::learn);
         reference.writeKeyFiles();
-        FeedTap tap = new FeedTap(ring);
-        FeedAgent feed = new FeedAgent(tap, config.feedDepth(), engine, cluster == null ? null : cluster.feed());
+
         DiskSpace disk = new DiskSpace(config.dir(), config.diskReserveBytes());
         GatewayAgent sessions = new GatewayAgent(client, ring, sequencer, journalled, reference, config.limits(), disk);
+        FeedTap tap = new FeedTap(ring);
+        FeedAgent feed = new FeedAgent(
+                tap, config.feedDepth(), engine, sessions.meters(), cluster == null ? null : cluster.feed());
         Endpoints endpoints = new Endpoints(
                 aeronDir(config.dir()),
                 listen(sessions),
                 publish(client, feed),
+                monitor(new Vitals(sessions.meters(), ring, tap::lag, disk, failure()::isDone)),
                 cluster == null ? List.of() : cluster.gateways());
 
         gateway = sessions;
@@ -228,6 +233,16 @@ public final class Node implements AutoCloseable {
             return live.localSocketAddresses().get(0);
         } catch (RegistrationException e) {
             throw cannotBind("feed.udp", config.feedChannel(), e);
+        }
+    }
+
+    private String monitor(Vitals vitals) throws IOException {
+        try {
+            return config.monitorAddress().isEmpty()
+                    ? ""
+                    : own(new Monitor(config.monitorAddress(), vitals)).address();
+        } catch (IOException e) {
+            throw cannotBind("monitor.http", config.monitorAddress(), e);
         }
     }
 

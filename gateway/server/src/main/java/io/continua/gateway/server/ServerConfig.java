@@ -19,6 +19,7 @@ import org.agrona.concurrent.YieldingIdleStrategy;
  *
  * @param ordersAddress {@code host:port} for order entry over UDP, or empty for none; port 0 takes a free one
  * @param feedChannel the Aeron channel for market data over UDP, or empty for none
+ * @param monitorAddress {@code host:port} for metrics and health, or empty for none
  * @param feedDepth how many price levels of each side the feed shows
  */
 public record ServerConfig(
@@ -28,6 +29,7 @@ public record ServerConfig(
         Idle idle,
         String ordersAddress,
         String feedChannel,
+        String monitorAddress,
         int feedDepth,
         long segmentBytes,
         long diskReserveBytes,
@@ -41,6 +43,7 @@ public record ServerConfig(
             Map.entry("orders.udp", "127.0.0.1:20121"),
             Map.entry("feed.udp", "127.0.0.1:20122"),
             Map.entry("feed.depth", "50"),
+            Map.entry("monitor.http", "127.0.0.1:20123"),
             Map.entry("journal.segment.mib", "256"),
             Map.entry("disk.reserve.mib", "256"),
             Map.entry("snapshot.seconds", "3600"),
@@ -99,6 +102,7 @@ public record ServerConfig(
                 values.choice("idle", Idle.class),
                 values.address("orders.udp"),
                 feed.startsWith("aeron:udp?") ? feed : unicastFeed(values.address("feed.udp")),
+                values.address("monitor.http"),
                 values.number("feed.depth", 1, MAX_FEED_DEPTH),
                 (long) values.number("journal.segment.mib", 1, MAX_SEGMENT_MIB) << 20,
                 (long) values.number("disk.reserve.mib", 0, Integer.MAX_VALUE) << 20,

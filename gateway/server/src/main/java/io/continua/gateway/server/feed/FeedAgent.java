@@ -5,6 +5,7 @@ import io.aeron.ExclusivePublication;
 import io.continua.engine.Engine;
 import io.continua.engine.book.Prefetcher;
 import io.continua.gateway.client.Streams;
+import io.continua.gateway.server.monitor.Meters;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.cluster.MarkDecoder;
@@ -33,6 +34,7 @@ public final class FeedAgent implements Agent {
     private final MessageCursor ahead = new MessageCursor();
     private final MarkDecoder mark = new MarkDecoder();
     private final FeedTap tap;
+    private final Meters meters;
     private final @Nullable FeedProgress progress;
     private long time;
     private long restUntilNs = System.nanoTime();
@@ -43,8 +45,9 @@ public final class FeedAgent implements Agent {
      *
      * @param progress for a member of a cluster, which says nothing until a mark gives it the numbering
      */
-    public FeedAgent(FeedTap tap, int depth, Engine engine, @Nullable FeedProgress progress) {
+    public FeedAgent(FeedTap tap, int depth, Engine engine, Meters meters, @Nullable FeedProgress progress) {
         this.tap = tap;
+        this.meters = meters;
         this.progress = progress;
         this.live = new LiveFeed(liveStream, depth, firstNumber());
         this.snapshots = new SnapshotFeed(snapshotStream, live);
@@ -87,6 +90,7 @@ public final class FeedAgent implements Agent {
                     onMark(event.as(mark), progress);
                 } else {
                     live.onEvent(event);
+                    meters.count(event);
                 }
             }
         }

@@ -5,6 +5,7 @@ import io.continua.gateway.server.ring.Slot;
 import io.continua.gateway.server.ring.Stage;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,12 @@ public final class FeedTap extends Stage {
     private static final int MAX_BYTES = USUAL_BYTES / 2;
 
     private final MessageCursor mark = new MessageCursor();
+    private final Ring ring;
+
+    /** How many commands the feed has taken in, and how many it will have once it gives the buffer back. */
+    private final AtomicLong followed = new AtomicLong();
+
+    private long handedCount;
     private MessageBuffer filling = new MessageBuffer(USUAL_BYTES);
     private long fillingTime;
 
@@ -28,6 +35,13 @@ public final class FeedTap extends Stage {
 
     public FeedTap(Ring ring) {
         super("feed tap", ring.committedCommands());
+        this.ring = ring;
+    }
+
+    /** How many committed commands the feed has yet to take in. Any thread may ask. */
+    public long lag() {
+        long done = followed.get();
+        return ring.committedCount() - done;
     }
 
     @Override
@@ -46,7 +60,12 @@ public final class FeedTap extends Stage {
 
     @Override
     protected int afterPoll(long lastPosition) {
-        if (filling.length() > 0 && !isHanded) {
+        if (isHanded) {
+            return 0;
+        }
+        followed.lazySet(filling.length() > 0 ? handedCount : lastPosition + 1);
+        handedCount = lastPosition + 1;
+        if (filling.length() > 0) {
             MessageBuffer full = filling;
             filling = handed;
             handed = full;

@@ -67,7 +67,11 @@ final class FeedWriter {
                 .contract(contract.id)
                 .linksCount(count);
         for (int link = 0; link < count; link++) {
-            links.next().from(grid.from(link)).to(grid.to(link)).available(contract.available.getLong(link));
+            links.next()
+                    .from(grid.from(link))
+                    .to(grid.to(link))
+                    .available(contract.available.getLong(link))
+                    .flow(contract.flows.getLong(link));
         }
         return out;
     }

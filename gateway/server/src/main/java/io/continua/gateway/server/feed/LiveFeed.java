@@ -178,9 +178,12 @@ final class LiveFeed {
         for (int link = 0; contract.zoned && link < grid().linkCount(); link++) {
             if (link == contract.available.size()) {
                 contract.available.addLong(-1);
+                contract.flows.addLong(0);
             }
             long available = replica.available(contract.id, link);
             different |= contract.available.setLong(link, available) != available;
+            long flow = replica.flow(contract.id, link);
+            different |= contract.flows.setLong(link, flow) != flow;
         }
         if (different) {
             contract.capacitiesNumber = ++number;

@@ -17,6 +17,7 @@ final class ShownContract {
     final long closesAt;
     final boolean zoned;
     final LongArrayList available = new LongArrayList();
+    final LongArrayList flows = new LongArrayList();
     int controlPrice;
     long stateNumber;
     long capacitiesNumber;
@@ -44,6 +45,7 @@ final class ShownContract {
     void forgetWhatWasShown() {
         books.clear();
         available.clear();
+        flows.clear();
     }
 
     /** The book as subscribers have it. It is kept by their own code, from the messages that they get. */

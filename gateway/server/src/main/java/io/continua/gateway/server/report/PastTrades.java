@@ -61,7 +61,7 @@ public final class PastTrades extends Lookup {
 
     @Override
     void heartbeat() {
-        writer.heartbeat(0);
+        writer.heartbeat(0, Units.NO_TIME);
     }
 
     private void addIfOwn(int party, Side side) {

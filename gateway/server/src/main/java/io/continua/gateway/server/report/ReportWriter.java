@@ -34,9 +34,9 @@ public final class ReportWriter {
     }
 
     /** Says that there is no further report up to this sequence number; or, with 0, only that the exchange is alive. */
-    public void heartbeat(long reached) {
+    public void heartbeat(long reached, long now) {
         previous = Math.max(previous, reached);
-        out.clear().append(heartbeat).sequence(reached);
+        out.clear().append(heartbeat).sequence(reached).time(now);
         sink.accept(out);
     }
 

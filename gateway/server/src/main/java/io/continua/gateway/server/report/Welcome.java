@@ -76,6 +76,6 @@ public final class Welcome extends Lookup {
 
     @Override
     void heartbeat() {
-        writer.heartbeat(0);
+        writer.heartbeat(0, Units.NO_TIME);
     }
 }

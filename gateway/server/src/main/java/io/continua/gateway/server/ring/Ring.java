@@ -45,6 +45,18 @@ public final class Ring {
         return committed.get() + 1;
     }
 
+    /** How many commands some stage has yet to pass. Any thread may ask. */
+    public long depth() {
+        long passed = slots.getMinimumGatingSequence();
+        return slots.getCursor() - passed;
+    }
+
+    /** How many commands have been through the engine, and are not committed. Any thread may ask. */
+    public long journalLag() {
+        long done = committed.get();
+        return toExecute.getSequence().get() - done;
+    }
+
     /** Whether every command published has been through every stage. Any thread may ask. */
     public boolean isDrained() {
         return slots.getMinimumGatingSequence() == slots.getCursor();

@@ -24,6 +24,7 @@ public final class DiskSpace {
     private final FileStore store;
     private final long reserveBytes;
     private volatile Level level = Level.AMPLE;
+    private volatile long freeBytes;
 
     public DiskSpace(Path dir, long reserveBytes) throws IOException {
         this.store = Files.getFileStore(dir);
@@ -35,8 +36,13 @@ public final class DiskSpace {
         return level;
     }
 
+    public long freeBytes() {
+        return freeBytes;
+    }
+
     public void measure() throws IOException {
         long free = store.getUsableSpace();
+        freeBytes = free;
         Level now = free >= reserveBytes ? Level.AMPLE : free >= reserveBytes / 4 ? Level.LOW : Level.FULL;
         if (now != level) {
             LOG.warn(

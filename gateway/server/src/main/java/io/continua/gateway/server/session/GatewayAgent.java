@@ -4,6 +4,7 @@ import io.aeron.Aeron;
 import io.aeron.Image;
 import io.aeron.Subscription;
 import io.continua.gateway.client.Streams;
+import io.continua.gateway.server.monitor.Meters;
 import io.continua.gateway.server.report.LookupAgent;
 import io.continua.gateway.server.ring.Intake;
 import io.continua.gateway.server.ring.Ring;
@@ -29,6 +30,7 @@ public final class GatewayAgent implements Agent {
     private final Aeron aeron;
     private final Sequencer sequencer;
     private final Limits limits;
+    private final Meters meters = new Meters();
     private final LookupAgent lookups;
     private final Sessions loggedOn;
     private final Logons logons;
@@ -56,9 +58,15 @@ public final class GatewayAgent implements Agent {
         this.lookups = new LookupAgent(journalled.folder(), journalled.bookmarks());
         this.loggedOn = new Sessions(limits, sequencer);
         this.reports = new ReportAgent(
-                ring.committedCommands(), journalled.writer().sequence(), loggedOn, reference, sequencer);
+                ring.committedCommands(), journalled.writer().sequence(), loggedOn, reference, sequencer, meters);
         this.logons = new Logons(aeron, reference, loggedOn, sequencer, reports);
-        this.requests = new RequestAdapter(logons, new Permissions(reference), loggedOn, sequencer, reports, disk);
+        this.requests =
+                new RequestAdapter(logons, new Permissions(reference), loggedOn, sequencer, reports, disk, meters);
+        pulse();
+    }
+
+    public Meters meters() {
+        return meters;
     }
 
     public Agent reports() {
@@ -138,9 +146,10 @@ public final class GatewayAgent implements Agent {
 
     private void keepAlive(long nowNs) {
         nextHeartbeatNs = nowNs + HEARTBEAT_NS;
+        pulse();
         for (int i = sessions.size() - 1; i >= 0; i--) {
             Session session = sessions.get(i);
-            session.keepAlive(nowNs, reports.sequence());
+            session.keepAlive(nowNs, reports.sequence(), sequencer.time());
             if (session.state == Session.State.CLOSED) {
                 sessions.remove(i);
                 if (session.hasLoggedOn()) {
@@ -148,5 +157,9 @@ public final class GatewayAgent implements Agent {
                 }
             }
         }
+    }
+
+    private void pulse() {
+        meters.pulse(sequencer.nanoTime(), sequencer.intake().standing(), loggedOn.count());
     }
 }

@@ -36,6 +36,7 @@ final class Logons {
     private static final long ELECTION_PATIENCE_NS = TimeUnit.MILLISECONDS.toNanos(1_700);
 
     /** A logon whose proof has come, and the ticket with which the intake confirms it, once it is open. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Pending(byte[] proof, long resumeAfter, boolean cancelOnDisconnect, long sinceNs, OptionalLong ticket) {}
 
     private final Aeron aeron;
@@ -164,7 +165,8 @@ final class Logons {
                 .operatorId(identity.operator())
                 .role(identity.role())
                 .lastRequest(sequencer.intake().lastRequest(identity.user()))
-                .heartbeatMs(Session.HEARTBEAT_MS);
+                .heartbeatMs(Session.HEARTBEAT_MS)
+                .time(sequencer.time());
         session.lookUp(new Welcome(
                 session.publication(),
                 reports.sequence(),

@@ -8,6 +8,8 @@ import io.continua.schemas.Units;
 import io.continua.schemas.command.AllotDecoder;
 import io.continua.schemas.command.AskBookDecoder;
 import io.continua.schemas.command.AskResidualDecoder;
+import io.continua.schemas.command.AskRoomsDecoder;
+import io.continua.schemas.command.AskStandingsDecoder;
 import io.continua.schemas.command.AuctionResultDecoder;
 import io.continua.schemas.command.BookGuaranteeDecoder;
 import io.continua.schemas.command.BookMarginDecoder;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class Permissions {
     private final ReferenceData reference;
     private final AskResidualDecoder residual = new AskResidualDecoder();
+    private final AskRoomsDecoder rooms = new AskRoomsDecoder();
     private final AskBookDecoder book = new AskBookDecoder();
 
     Permissions(ReferenceData reference) {
@@ -73,13 +76,16 @@ final class Permissions {
         if (command.templateId() == AskResidualDecoder.TEMPLATE_ID) {
             return reference.mayAskAbout(operator, command.as(residual).account(), residual.day());
         }
+        if (command.templateId() == AskRoomsDecoder.TEMPLATE_ID) {
+            return reference.mayAskAbout(operator, command.as(rooms).account(), rooms.day());
+        }
         return !Templates.startsWithOperator(command.templateId())
                 || command.operator() == Units.NO_ID
                 || command.operator() == operator;
     }
 
     private static boolean roleAllows(Role role, int template) {
-        boolean question = Templates.isQuestion(template);
+        boolean question = Templates.isQuestion(template) && template != AskStandingsDecoder.TEMPLATE_ID;
         return switch (role) {
             case STAFF -> true;
             case TRADER -> question || Templates.isTrading(template) || isFirmsOwnSetUp(template);

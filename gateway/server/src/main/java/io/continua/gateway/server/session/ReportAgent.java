@@ -1,6 +1,8 @@
 package io.continua.gateway.server.session;
 
 import com.lmax.disruptor.EventPoller;
+import io.continua.gateway.server.monitor.Meters;
+import io.continua.gateway.server.ring.Intake;
 import io.continua.gateway.server.ring.Sequencer;
 import io.continua.gateway.server.ring.Slot;
 import io.continua.gateway.server.ring.Stage;
@@ -16,19 +18,29 @@ final class ReportAgent extends Stage {
     private final ReferenceData reference;
     private final Sequencer sequencer;
     private final MessageCursor cursor = new MessageCursor();
+    private final Meters meters;
     private long sequence;
+
+    // The commands of this round, and when the oldest was taken; and the same for the round before.
+    private int batch;
+    private long batchTime;
+    private int lastBatch;
+    private long lastBatchTime;
 
     ReportAgent(
             EventPoller<Slot> committed,
             long sequence,
             Sessions sessions,
             ReferenceData reference,
-            Sequencer sequencer) {
+            Sequencer sequencer,
+            Meters meters) {
         super("reports", committed);
         this.sequence = sequence;
         this.sessions = sessions;
         this.reference = reference;
         this.sequencer = sequencer;
+        this.meters = meters;
+        meters.reported(sequence);
     }
 
     /** The last command reported. */
@@ -41,6 +53,9 @@ final class ReportAgent extends Stage {
     protected void onSlot(Slot slot, long position) {
         sequencer.follow(slot);
         sequence = slot.sequence();
+        if (!slot.isMark() && batch++ == 0) {
+            batchTime = slot.time();
+        }
         int changedUser = Units.NO_ID;
         if (Templates.isSetUp(slot.command(cursor).templateId())) {
             for (cursor.over(slot.events()); cursor.next(); ) {
@@ -55,5 +70,20 @@ final class ReportAgent extends Stage {
         if (changedUser != Units.NO_ID) {
             sessions.logOut(changedUser, LogoutReason.KEY_CHANGED, "this user's key has been rotated or revoked");
         }
+    }
+
+    /** A batch is timed a round late, by the clock that the gateway reads anyway. */
+    @Override
+    protected int afterPoll(long lastPosition) {
+        if (lastBatch > 0) {
+            meters.reported(sequence);
+            if (sequencer.intake().standing() == Intake.Standing.OPEN) {
+                meters.took(lastBatch, sequencer.time() - lastBatchTime);
+            }
+        }
+        lastBatch = batch;
+        lastBatchTime = batchTime;
+        batch = 0;
+        return 0;
     }
 }

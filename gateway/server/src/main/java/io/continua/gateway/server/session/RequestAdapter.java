@@ -1,6 +1,7 @@
 package io.continua.gateway.server.session;
 
 import io.continua.gateway.client.Identity;
+import io.continua.gateway.server.monitor.Meters;
 import io.continua.gateway.server.report.PastTrades;
 import io.continua.gateway.server.ring.Sequencer;
 import io.continua.schemas.HeapBuffer;
@@ -36,6 +37,7 @@ final class RequestAdapter implements Session.Receiver {
     private final Sequencer sequencer;
     private final ReportAgent reports;
     private final DiskSpace disk;
+    private final Meters meters;
     private final CommandValidator validator = new CommandValidator();
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final MessageCursor message = new MessageCursor();
@@ -51,7 +53,9 @@ final class RequestAdapter implements Session.Receiver {
             Sessions sessions,
             Sequencer sequencer,
             ReportAgent reports,
-            DiskSpace disk) {
+            DiskSpace disk,
+            Meters meters) {
+        this.meters = meters;
         this.logons = logons;
         this.permissions = permissions;
         this.sessions = sessions;
@@ -175,7 +179,8 @@ final class RequestAdapter implements Session.Receiver {
         }
     }
 
-    private static boolean refuse(Session session, long number, Reason reason, String cause) {
+    private boolean refuse(Session session, long number, Reason reason, String cause) {
+        meters.refused(reason);
         session.refuse(number, reason, cause);
         return false;
     }

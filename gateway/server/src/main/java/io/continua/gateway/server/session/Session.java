@@ -128,7 +128,7 @@ final class Session implements AutoCloseable {
     }
 
     /** Sends a heartbeat, and ends the session if its time is up or its client has gone. */
-    void keepAlive(long nowNs, long reportedSequence) {
+    void keepAlive(long nowNs, long reportedSequence, long exchangeTime) {
         if (state == State.LOGGED_ON && heard) {
             deadlineNs = nowNs + limits.silence().toNanos();
         }
@@ -139,7 +139,7 @@ final class Session implements AutoCloseable {
         } else if (nowNs - deadlineNs > 0) {
             logOut(LogoutReason.SILENT, "nothing came for " + limits.silence().toSeconds() + " s");
         } else if (state == State.LOGGED_ON && requireNonNull(outbox).backlogBytes() == 0) {
-            user().reports().heartbeat(reportedSequence);
+            user().reports().heartbeat(reportedSequence, exchangeTime);
         }
     }
 

@@ -41,6 +41,10 @@ final class Sessions {
                         operator, none -> new Throttle(limits.messagesPerSecond(), System.nanoTime()));
     }
 
+    int count() {
+        return byUser.size();
+    }
+
     boolean isFull(int operator) {
         return operator != Units.NO_ID && router.usersOf(operator) >= limits.sessionsPerOperator();
     }
