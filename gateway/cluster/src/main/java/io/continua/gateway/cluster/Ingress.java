@@ -8,6 +8,7 @@ import io.aeron.Publication;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.exceptions.AeronException;
 import io.continua.schemas.MessageBuffer;
+import java.security.SecureRandom;
 import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class Ingress implements AutoCloseable {
                 .aeron(aeron)
                 .ingressChannel(CommonContext.IPC_CHANNEL)
                 .egressChannel(CommonContext.IPC_CHANNEL)
+                .egressStreamId(newStream())
                 .credentialsSupplier(key)
                 .errorHandler(this::onError));
     }
@@ -78,6 +80,14 @@ final class Ingress implements AutoCloseable {
     @Override
     public void close() {
         CloseHelper.quietClose(session == null ? connecting : session);
+    }
+
+    /**
+     * A new leader confirms the log's earlier sessions again, on their own streams. Their correlation ids come round again after
+     * a restart, so on a shared stream one of those could be taken for this session.
+     */
+    private static int newStream() {
+        return new SecureRandom().nextInt(1 << 20, Integer.MAX_VALUE);
     }
 
     private void onError(Throwable error) {
