@@ -30,7 +30,7 @@ final class ClusterCommand implements Callable<Integer> {
     @Option(
             names = "--idle",
             paramLabel = "sleep|backoff|yield|spin",
-            defaultValue = "backoff",
+            defaultValue = "yield",
             description = "How every thread waits for work (default: ${DEFAULT-VALUE}).")
     private ServerConfig.Idle idle;
 

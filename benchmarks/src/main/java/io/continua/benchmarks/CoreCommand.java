@@ -63,15 +63,15 @@ final class CoreCommand implements Callable<Integer> {
     }
 
     private int timedCommands() {
-        return quick ? 600_000 : 2_000_000;
+        return quick ? 300_000 : 2_000_000;
     }
 
     private void measure(Shape shape, Path file) {
         for (Contender.Kind kind : Contender.Kind.values()) {
             boolean ours = kind == Contender.Kind.CONTINUA;
             if (ours || hasPeers(shape)) {
-                int shots = kind == Contender.Kind.PARITY ? 1 : quick ? 3 : 4;
-                for (double ns : CoreBenchmark.shotsNs(kind, file, kind == Contender.Kind.PARITY ? 1 : 2, shots)) {
+                int shots = kind == Contender.Kind.PARITY ? 1 : quick ? 3 : 5;
+                for (double ns : CoreBenchmark.shotsNs(kind, file, shots)) {
                     nsPerCommand
                             .computeIfAbsent(shape + " " + kind, none -> new ArrayList<>())
                             .add(ns / timedCommands());

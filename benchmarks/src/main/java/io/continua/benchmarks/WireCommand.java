@@ -14,8 +14,6 @@ import io.continua.journal.Durability;
 import io.continua.journal.Snapshotter;
 import io.continua.tools.Continua;
 import java.io.IOException;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -115,13 +113,14 @@ final class WireCommand implements Callable<Integer> {
 
     private Histogram measure(RoundTrip trip, Way way) {
         // Single commands take other paths than batches do, and the compiler needs a free core to catch up with that.
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        for (int spell = 0, quiet = 0; spell < (way == Way.IPC ? MAX_SPELLS : MAX_SPELLS / 8) && quiet < 3; spell++) {
-            long compiledMs = compiler.getTotalCompilationTime();
-            trip.paced(way.perSecond, way.perSecond / 5, clientIdle(trip, way));
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(150));
-            quiet = compiler.getTotalCompilationTime() - compiledMs < 2 ? quiet + 1 : 0;
-        }
+        Jit.settle(
+                () -> {
+                    trip.paced(way.perSecond, way.perSecond / 5, clientIdle(trip, way));
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(150));
+                },
+                0.005,
+                3,
+                way == Way.IPC ? MAX_SPELLS : MAX_SPELLS / 8);
         return trip.paced(way.perSecond, way.perSecond * (quick ? 1 : 3), clientIdle(trip, way));
     }
 

@@ -1,5 +1,6 @@
 package io.continua.benchmarks.core;
 
+import io.continua.benchmarks.Jit;
 import io.continua.benchmarks.Results;
 import io.continua.benchmarks.workload.Workload;
 import java.io.IOException;
@@ -27,6 +28,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class CoreBenchmark {
+    private static final int MAX_WARM_UPS = 16;
+
     @Param("CONTINUA")
     public Contender.Kind kind;
 
@@ -37,7 +40,7 @@ public class CoreBenchmark {
     private Contender contender;
 
     /** The time of each shot, in a JVM of its own with this one's options. */
-    public static List<Double> shotsNs(Contender.Kind kind, Path file, int warmUps, int shots) {
+    public static List<Double> shotsNs(Contender.Kind kind, Path file, int shots) {
         // JMH's lock file is for the whole machine, and may belong to another user.
         System.setProperty("jmh.ignoreLock", "true");
         try {
@@ -47,7 +50,7 @@ public class CoreBenchmark {
                             .param("file", file.toString())
                             .jvmArgsAppend("-Xms2g", "-Xmx2g")
                             .forks(1)
-                            .warmupIterations(warmUps)
+                            .warmupIterations(0)
                             .measurementIterations(shots)
                             .shouldFailOnError(true)
                             .verbosity(VerboseMode.SILENT)
@@ -66,7 +69,7 @@ public class CoreBenchmark {
         Path file = Files.createTempFile("continua-workload", ".bin");
         try {
             workload.write(file);
-            return Results.median(shotsNs(Contender.Kind.EXCHANGE_CORE, file, 1, shots)) / workload.timedCommands();
+            return Results.median(shotsNs(Contender.Kind.EXCHANGE_CORE, file, shots)) / workload.timedCommands();
         } finally {
             Files.delete(file);
         }
@@ -75,6 +78,7 @@ public class CoreBenchmark {
     @Setup(Level.Trial)
     public void load() throws IOException {
         workload = Workload.read(Path.of(file));
+        Jit.settle(() -> kind.warmedUp(workload).runTimed(), 0.15, 1, MAX_WARM_UPS);
     }
 
     /** The collection leaves every contender's objects as compact as they can be. */
