@@ -8,7 +8,10 @@ import io.continua.schemas.journal.EntryEncoder;
 import io.continua.schemas.journal.SegmentStartEncoder;
 import io.continua.schemas.type.Flag;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
  * Appends commands with their events, and commits them in groups. One thread at a time may use it. After any
@@ -38,6 +41,9 @@ public final class JournalWriter implements AutoCloseable {
     private long time;
     private long nextBookmark;
     private int lastUsedSegment;
+
+    /** The segment before, while another thread syncs and unmaps it. That can take a good part of a second. */
+    private CompletableFuture<?> closing = CompletableFuture.completedFuture(null);
 
     /** Starts a new segment after the tip. The caller holds the folder's lock. */
     JournalWriter(JournalFolder folder, Checkpoint from, Bookmarks bookmarks, Durability durability, long segmentBytes)
@@ -110,6 +116,9 @@ public final class JournalWriter implements AutoCloseable {
         if (committed == sequence) {
             return;
         }
+        if (closing.isCompletedExceptionally()) {
+            awaitClosing();
+        }
         writeDocument();
         if (durability == Durability.DISK) {
             segment.sync();
@@ -121,22 +130,46 @@ public final class JournalWriter implements AutoCloseable {
             nextBookmark = segment.position() + Bookmarks.SPACING_BYTES;
         }
         if (segment.position() >= segmentBytes) {
-            nextBookmark = 0;
-            segment.close();
-            segment = beginSegment();
+            roll();
         }
     }
 
     /** Whatever was appended but not committed may be lost. */
     @Override
     public void close() throws IOException {
-        try (head) {
-            segment.close();
+        SegmentWriter last = segment;
+        try (head;
+                last) {
+            awaitClosing();
         }
     }
 
     Tip tip() {
         return new Tip(lastUsedSegment, sequence, checksum);
+    }
+
+    private void roll() throws IOException {
+        awaitClosing();
+        SegmentWriter full = segment;
+        nextBookmark = 0;
+        segment = beginSegment();
+        closing = CompletableFuture.runAsync(
+                () -> {
+                    try {
+                        full.close();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                task -> new Thread(task, "continua-roll").start());
+    }
+
+    private void awaitClosing() throws IOException {
+        try {
+            closing.join();
+        } catch (CompletionException e) {
+            throw new IOException("cannot finish the segment before " + folder.segment(segmentNumber), e.getCause());
+        }
     }
 
     private int startRecord() throws IOException {
