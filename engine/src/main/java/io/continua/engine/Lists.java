@@ -8,6 +8,7 @@ import io.continua.engine.registry.Refusal;
 import io.continua.engine.trading.Contract;
 import io.continua.engine.trading.Market;
 import io.continua.engine.trading.Venue;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.MessageCursor;
 import io.continua.schemas.Units;
@@ -29,7 +30,6 @@ import io.continua.schemas.event.StandingAnswerEncoder;
 import io.continua.schemas.type.Flag;
 import io.continua.schemas.type.MarketId;
 import io.continua.schemas.type.Reason;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Answers the questions whose answer is a list, with an event for each entry. */
@@ -117,14 +117,14 @@ final class Lists {
     }
 
     private void standing(int operator) {
-        List<MarketId> ids = List.of(MarketId.XBID, MarketId.MPEG, MarketId.MTE);
+
         int tail = StandingAnswerEncoder.MarketsEncoder.sbeHeaderSize()
-                + ids.size() * StandingAnswerEncoder.MarketsEncoder.sbeBlockLength();
+                + Contracts.MARKETS.size() * StandingAnswerEncoder.MarketsEncoder.sbeBlockLength();
         StandingAnswerEncoder.MarketsEncoder entries = events.append(new StandingAnswerEncoder(), tail)
                 .operatorId(operator)
                 .suspended(venue.registry().isSuspended(operator) ? Flag.TRUE : Flag.FALSE)
-                .marketsCount(ids.size());
-        for (MarketId id : ids) {
+                .marketsCount(Contracts.MARKETS.size());
+        for (MarketId id : Contracts.MARKETS) {
             Market market = markets.get(id);
             entries.next()
                     .market(id)

@@ -8,6 +8,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
  */
 public final class Contracts {
     public static final int NONE = 0;
+    public static final List<MarketId> MARKETS = List.of(MarketId.XBID, MarketId.MPEG, MarketId.MTE);
 
     private static final int DAY_SHIFT = 7;
     private static final int KIND_SHIFT = 24;

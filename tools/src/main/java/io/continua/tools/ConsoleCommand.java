@@ -1,7 +1,7 @@
 package io.continua.tools;
 
+import io.continua.gateway.server.Address;
 import io.continua.gateway.server.Endpoints;
-import io.continua.gateway.server.Settings;
 import io.continua.tools.console.Tls;
 import io.continua.tools.console.WebConsole;
 import io.continua.tools.json.BadInputException;
@@ -58,8 +58,8 @@ final class ConsoleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkAddress("--listen", listen);
-        monitors.forEach(address -> checkAddress("--monitor", address));
+        Address address = address("--listen", listen);
+        monitors.forEach(monitor -> address("--monitor", monitor));
         if ((keystore == null) != (passwordFile == null)) {
             throw new BadInputException("--keystore and --password-file go together");
         }
@@ -69,7 +69,7 @@ final class ConsoleCommand implements Callable<Integer> {
         try (Route orders = exchange.orders();
                 Route feed = exchange.feed(feeds)) {
             WebConsole console = new WebConsole(
-                    listen,
+                    address,
                     keystore == null || passwordFile == null ? null : new Tls(keystore, passwordFile),
                     new WebConsole.Upstream(orders, feed, monitors()));
             Throwable failure = UntilStopped.run(
@@ -89,9 +89,9 @@ final class ConsoleCommand implements Callable<Integer> {
                         .toList();
     }
 
-    private static void checkAddress(String option, String address) {
-        if (!Settings.isAddress(address)) {
-            throw new BadInputException(option + " must be host:port, not " + BadInputException.quote(address));
-        }
+    private static Address address(String option, String text) {
+        return Address.parse(text)
+                .orElseThrow(() ->
+                        new BadInputException(option + " must be host:port, not " + BadInputException.quote(text)));
     }
 }

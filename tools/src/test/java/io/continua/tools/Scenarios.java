@@ -1,6 +1,7 @@
 package io.continua.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,6 +14,7 @@ import io.continua.tools.scenario.ScenarioLines;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -133,5 +135,15 @@ public final class Scenarios {
                         ? value.decimalValue().stripTrailingZeros().toPlainString()
                         : value.isTextual() ? value.asText() : value.toString())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** A folder of others' files, which the project may not hold. The test is skipped without it. */
+    public static Path outsideData(String name) {
+        Path folder = Path.of(
+                System.getProperty(
+                        "continua.data", root().resolve("../shared/data").toString()),
+                name);
+        assumeTrue(Files.isDirectory(folder), "skipped: there is no " + folder);
+        return folder;
     }
 }

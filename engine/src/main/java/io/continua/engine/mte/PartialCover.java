@@ -104,11 +104,7 @@ final class PartialCover {
         Forwards own = of(operator);
         try {
             long risk = Math.addExact(Math.addExact(positionRisk(own), orderRisk(own)), loss(own));
-            return Math.min(
-                    Cash.BEYOND_COVER,
-                    Cash.percent(
-                            risk,
-                            100L + venue.registry().operators().get(operator).vatBuy()));
+            return withVat(operator, risk);
         } catch (ArithmeticException overflow) {
             return Cash.BEYOND_COVER;
         }
@@ -138,11 +134,7 @@ final class PartialCover {
                         risk,
                         mw * (riskPerMw[slot] + Cash.ofCents(Math.max(cents, controlPrices[slot]) * hours[slot])));
             }
-            return Math.min(
-                    Cash.BEYOND_COVER,
-                    Cash.percent(
-                            risk,
-                            100L + venue.registry().operators().get(operator).vatBuy()));
+            return withVat(operator, risk);
         } catch (ArithmeticException overflow) {
             return Cash.BEYOND_COVER;
         }
@@ -213,5 +205,12 @@ final class PartialCover {
                     Math.multiplyExact(own.netPaid(slot) - own.netBought(slot) * controlPrices[slot], hours[slot]));
         }
         return Cash.ofCents(Math.max(0, cents));
+    }
+
+    private long withVat(int operator, long risk) {
+        return Math.min(
+                Cash.BEYOND_COVER,
+                Cash.percent(
+                        risk, 100L + venue.registry().operators().get(operator).vatBuy()));
     }
 }

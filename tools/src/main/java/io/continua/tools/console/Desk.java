@@ -41,7 +41,7 @@ final class Desk implements AutoCloseable {
 
     /** A request that has no answer yet. */
     private static final class Pending {
-        final Consumer<ObjectNode> onEvent;
+        Consumer<ObjectNode> onEvent;
         final boolean isQuestion;
         boolean done;
 
@@ -126,7 +126,8 @@ final class Desk implements AutoCloseable {
         pending.put(request, answer);
         while (!answer.done) {
             if (!pause(deadlineNs) && !answer.done) {
-                pending.remove(request);
+                // It stays pending, so that a late answer is not taken for news.
+                answer.onEvent = late -> {};
                 throw new ApiException(
                         HttpStatus.GATEWAY_TIMEOUT_504,
                         "the exchange has not answered; the command may yet take effect");

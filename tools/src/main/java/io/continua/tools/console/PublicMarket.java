@@ -16,7 +16,6 @@ import io.continua.tools.json.BadInputException;
 import io.continua.tools.json.Times;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** What the feed shows, as JSON. Any thread may call it. */
@@ -39,7 +38,7 @@ final class PublicMarket implements AutoCloseable {
     /** A market's contracts that are trading, with their best prices. Only XBID needs the zone. */
     synchronized ObjectNode board(String marketName, String zoneCode) {
         checkInSync();
-        MarketId id = Stream.of(MarketId.XBID, MarketId.MPEG, MarketId.MTE)
+        MarketId id = Contracts.MARKETS.stream()
                 .filter(known -> known.name().equalsIgnoreCase(marketName))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(

@@ -1,5 +1,6 @@
 package io.continua.tools.console;
 
+import io.continua.gateway.server.Address;
 import io.continua.tools.json.BadInputException;
 import io.continua.tools.scenario.Route;
 import java.io.IOException;
@@ -37,16 +38,16 @@ public final class WebConsole implements AutoCloseable {
     /** The exchange that it shows. The caller closes the routes, after the console. */
     public record Upstream(Route orders, Route feed, List<String> monitors) {}
 
-    /** Listens on {@code host:port}, which must be loopback unless there is TLS. */
-    public WebConsole(String address, @Nullable Tls tls, Upstream exchange) throws IOException {
-        String host = address.substring(0, address.lastIndexOf(':'));
+    /** The address must be loopback, unless there is TLS. */
+    public WebConsole(Address address, @Nullable Tls tls, Upstream exchange) throws IOException {
+        String host = address.host();
         if (tls == null && !InetAddress.getByName(host).isLoopbackAddress()) {
             throw new BadInputException(
                     "users' keys would cross the network in the clear; to listen on " + host + ", give --keystore");
         }
         ServerConnector connector = connector(tls);
         connector.setHost(host);
-        connector.setPort(Integer.parseInt(address.substring(host.length() + 1)));
+        connector.setPort(address.port());
         this.market =
                 new PublicMarket(exchange.feed().connection(), exchange.feed().endpoints());
         this.logins =

@@ -4,6 +4,7 @@ import io.continua.engine.calendar.Holidays;
 import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Credentials;
 import io.continua.gateway.client.ExchangeClient;
+import io.continua.gateway.server.Address;
 import io.continua.gateway.server.Exchange;
 import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
@@ -145,7 +146,7 @@ public final class Demo {
             throws IOException {
         floor.trade(Duration.ofSeconds(2), FILLING_PER_SECOND);
         try (WebConsole console = new WebConsole(
-                "127.0.0.1:0",
+                new Address("127.0.0.1", 0),
                 null,
                 new WebConsole.Upstream(
                         new Route(site.connection(), site.gateways()),

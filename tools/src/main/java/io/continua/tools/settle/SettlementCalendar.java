@@ -1,6 +1,7 @@
 package io.continua.tools.settle;
 
 import io.continua.engine.calendar.Holidays;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.Units;
 import io.continua.schemas.type.CalendarId;
 import io.continua.schemas.type.MarketId;
@@ -9,7 +10,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** When each cycle is paid. Its statement comes on a Monday, debtors pay on the Tuesday, and creditors are paid on the Friday. */
 record SettlementCalendar(Holidays holidays, ToIntFunction<LocalDate> monthlyWorkingDay) {
@@ -54,8 +54,7 @@ record SettlementCalendar(Holidays holidays, ToIntFunction<LocalDate> monthlyWor
                 "creditorsArePaid");
         new Days(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31))
                 .each()
-                .flatMap(day ->
-                        Stream.of(MarketId.XBID, MarketId.MPEG, MarketId.MTE).map(market -> Cycle.of(market, day)))
+                .flatMap(day -> Contracts.MARKETS.stream().map(market -> Cycle.of(market, day)))
                 .distinct()
                 .sorted()
                 .forEach(cycle -> table.add(

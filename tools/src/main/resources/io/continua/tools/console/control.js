@@ -1,11 +1,10 @@
 import { get, send } from "./api.js";
-import { USED, used } from "./cover.js";
+import { MARKETS, USED, used } from "./cover.js";
 import { button, field, h, hint, numberInput, panel } from "./dom.js";
 import { count, eur, price, readNumber } from "./format.js";
 import { Outcome } from "./outcome.js";
 import { Table } from "./table.js";
 
-const MARKETS = ["XBID", "MPEG", "MTE"];
 const MAX_OPERATORS_SHOWN = 500;
 
 /** The staff's desk: halts, control prices, margin calls and suspensions. */

@@ -4,7 +4,7 @@ import { addDays, count, dayName, eur, isoDay, mw, readNumber } from "./format.j
 import { Outcome } from "./outcome.js";
 import { Table } from "./table.js";
 
-const MARKETS = ["XBID", "MPEG", "MTE"];
+export const MARKETS = ["XBID", "MPEG", "MTE"];
 const DAYS_SHOWN = 7;
 const NEARLY_ALL = 0.9;
 

@@ -44,6 +44,13 @@ export function setOptions(select, options) {
   return select;
 }
 
+/** How far the left or right arrow moves a choice; 0 for any other key. */
+export const sideways = (event) => ({ ArrowLeft: -1, ArrowRight: 1 })[event.key] ?? 0;
+
+export function moveChoice(select, steps) {
+  select.selectedIndex = Math.max(0, Math.min(select.length - 1, select.selectedIndex + steps));
+}
+
 export function field(label, control) {
   return h("label", { class: "field" }, h("span", {}, label), control);
 }

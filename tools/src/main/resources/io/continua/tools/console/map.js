@@ -1,5 +1,5 @@
 import { get } from "./api.js";
-import { h, hint, panel, setOptions, svg } from "./dom.js";
+import { h, hint, moveChoice, panel, setOptions, sideways, svg } from "./dom.js";
 import { count, dayName, delivery, mw, price } from "./format.js";
 import { outlines, places, VIEW_BOX } from "./italy.js";
 import { Table } from "./table.js";
@@ -40,8 +40,7 @@ export function mapView(session) {
     ),
     keys: { "←→": "contract" },
     onKey(event) {
-      const index = contract.selectedIndex + ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0);
-      contract.selectedIndex = Math.max(0, Math.min(contract.length - 1, index));
+      moveChoice(contract, sideways(event));
       session.refreshSoon();
     },
     async refresh() {

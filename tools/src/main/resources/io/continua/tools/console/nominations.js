@@ -1,5 +1,5 @@
 import { send } from "./api.js";
-import { field, h, hint, numberInput, panel, setOptions } from "./dom.js";
+import { field, h, hint, moveChoice, numberInput, panel, setOptions, sideways } from "./dom.js";
 import { mw, periodName, periodsIn, readNumber } from "./format.js";
 import { Outcome } from "./outcome.js";
 import { Table } from "./table.js";
@@ -91,8 +91,7 @@ export function nominationsView(session) {
     ),
     keys: { "←→": "earlier, later", Tab: "next field" },
     onKey(event) {
-      const index = from.selectedIndex + ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0);
-      from.selectedIndex = Math.max(0, Math.min(from.length - 1, index));
+      moveChoice(from, sideways(event));
       session.refreshSoon();
     },
     refresh() {

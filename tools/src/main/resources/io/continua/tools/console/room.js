@@ -1,5 +1,5 @@
 import { send } from "./api.js";
-import { h, hint, panel, setOptions, setText, svg } from "./dom.js";
+import { h, hint, panel, setOptions, setText, sideways, svg } from "./dom.js";
 import { count, hourMinute, mw, periodName, periodStart } from "./format.js";
 import { Plot } from "./plot.js";
 
@@ -72,7 +72,7 @@ export function roomView(session) {
   return {
     element: h("div", { class: "view" }, panel("room", "Room", [account, day], reading, plot.element, legend)),
     keys: { "←→": "quarter-hour" },
-    onKey: (event) => moveTo(cursor + ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0)),
+    onKey: (event) => moveTo(cursor + sideways(event)),
     async refresh() {
       setOptions(account, session.accountOptions());
       setOptions(day, session.days());

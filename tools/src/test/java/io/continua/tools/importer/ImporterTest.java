@@ -3,7 +3,6 @@ package io.continua.tools.importer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.continua.tools.Cli;
 import io.continua.tools.Scenarios;
@@ -258,12 +257,7 @@ class ImporterTest {
 
     @Test
     void gmesOwnFilesImport() throws IOException {
-        Path files = Path.of(
-                System.getProperty(
-                        "continua.data",
-                        Scenarios.root().resolve("../shared/data").toString()),
-                "gme-xml");
-        assumeTrue(Files.isDirectory(files), "skipped: GME's files are not in " + files);
+        Path files = Scenarios.outsideData("gme-xml");
         assertThat(read(Kind.PRICES, files.resolve("20210830MGPPrezzi.xml")))
                 .hasSize(24 * 17)
                 .first()

@@ -2,7 +2,6 @@ package io.continua.tools.settle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.continua.journal.Durability;
 import io.continua.journal.JournalFolder;
@@ -246,12 +245,7 @@ class SettlementTest {
 
     @Test
     void paymentFilesValidate() throws Exception {
-        Path schemas = Path.of(
-                System.getProperty(
-                        "continua.data",
-                        Scenarios.root().resolve("../shared/data").toString()),
-                "iso20022");
-        assumeTrue(Files.isDirectory(schemas), "skipped: the ISO 20022 schemas are not in " + schemas);
+        Path schemas = Scenarios.outsideData("iso20022");
         settle(journal(october()), OCTOBER);
         for (String kind : List.of("pain.001.001.09", "pain.008.001.08")) {
             Validator validator = SchemaFactory.newDefaultInstance()

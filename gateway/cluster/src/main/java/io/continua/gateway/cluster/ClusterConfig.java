@@ -1,8 +1,8 @@
 package io.continua.gateway.cluster;
 
+import io.continua.gateway.server.Address;
 import io.continua.gateway.server.ServerConfig;
 import io.continua.gateway.server.Settings;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -49,22 +49,6 @@ public record ClusterConfig(
             "1000",
             "cluster.hash.seconds",
             "600");
-
-    /** A host, and the first of a member's ports. */
-    public record Address(String host, int port) {
-        String plus(int ports) {
-            return host + ":" + (port + ports);
-        }
-
-        InetSocketAddress resolve() {
-            return new InetSocketAddress(host, port);
-        }
-
-        @Override
-        public String toString() {
-            return plus(0);
-        }
-    }
 
     public static boolean isIn(Map<String, String> settings) {
         return settings.keySet().stream().anyMatch(key -> key.startsWith("cluster."));
@@ -121,11 +105,11 @@ public record ClusterConfig(
             throw values.bad(MEMBERS, "three or five addresses, each host:port, with commas between");
         }
         List<Address> members = addresses(values, MEMBERS, count, "").stream()
-                .map(text -> new Address(text.substring(0, text.lastIndexOf(':')), port(text)))
+                .map(text -> Address.parse(text).orElseThrow())
                 .toList();
         long ports = members.stream()
                 .flatMap(member -> IntStream.range(0, PORTS).mapToObj(member::plus))
-                .filter(Settings::isAddress)
+                .flatMap(text -> Address.parse(text).stream())
                 .distinct()
                 .count();
         if (ports < (long) count * PORTS) {
@@ -139,13 +123,11 @@ public record ClusterConfig(
                 Stream.of(values.text(key).split(",", -1)).map(String::strip).toList();
         if (addresses.stream().distinct().count() != count
                 || addresses.size() != count
-                || !addresses.stream().allMatch(text -> Settings.isAddress(text) && port(text) > 0)) {
+                || !addresses.stream().allMatch(text -> Address.parse(text)
+                        .filter(address -> address.port() > 0)
+                        .isPresent())) {
             throw values.bad(key, "a host:port for each of the " + count + " members, with commas between" + otherwise);
         }
         return addresses;
-    }
-
-    private static int port(String address) {
-        return Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
     }
 }

@@ -2,6 +2,7 @@ package io.continua.gateway.cluster;
 
 import io.aeron.CommonContext;
 import io.aeron.driver.MediaDriver;
+import io.continua.gateway.server.Address;
 import io.continua.gateway.server.Endpoints;
 import io.continua.gateway.server.Exchange;
 import io.continua.gateway.server.Node;
@@ -93,7 +94,7 @@ public final class ClusterMember implements Exchange {
                 progress.state());
     }
 
-    private static SignedSocket bind(MemberKey key, ClusterConfig.Address address) throws IOException {
+    private static SignedSocket bind(MemberKey key, Address address) throws IOException {
         try {
             return new SignedSocket(key, address.resolve());
         } catch (IOException e) {

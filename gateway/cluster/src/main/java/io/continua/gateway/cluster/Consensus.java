@@ -15,6 +15,7 @@ import io.aeron.cluster.service.Cluster;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.exceptions.AeronException;
 import io.aeron.security.AuthorisationService;
+import io.continua.gateway.server.Address;
 import io.continua.gateway.server.Node;
 import io.continua.gateway.server.ServerConfig;
 import io.continua.journal.Durability;
@@ -214,7 +215,7 @@ final class Consensus implements Agent, AutoCloseable {
     private String members() {
         return IntStream.range(0, cluster.members().size())
                 .mapToObj(id -> {
-                    ClusterConfig.Address at = cluster.address(id + 1);
+                    Address at = cluster.address(id + 1);
                     // The first address, for ingress, must be given but is never bound.
                     return String.join(
                             ",", Integer.toString(id), at.plus(0), at.plus(1), at.plus(2), at.plus(3), at.plus(4));

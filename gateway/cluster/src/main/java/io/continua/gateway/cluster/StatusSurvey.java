@@ -1,5 +1,6 @@
 package io.continua.gateway.cluster;
 
+import io.continua.gateway.server.Address;
 import io.continua.schemas.MessageBuffer;
 import io.continua.schemas.cluster.MemberStatusDecoder;
 import io.continua.schemas.cluster.StatusQueryEncoder;
@@ -29,7 +30,7 @@ public final class StatusSurvey {
         MessageBuffer query = new MessageBuffer(16);
         query.append(new StatusQueryEncoder());
         List<InetSocketAddress> members =
-                config.members().stream().map(ClusterConfig.Address::resolve).toList();
+                config.members().stream().map(Address::resolve).toList();
         boolean loopback = members.stream()
                 .allMatch(to -> to.isUnresolved() || to.getAddress().isLoopbackAddress());
         SortedMap<Integer, Status> answers = new TreeMap<>();

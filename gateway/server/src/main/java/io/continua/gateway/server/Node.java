@@ -237,10 +237,15 @@ public final class Node implements AutoCloseable {
     }
 
     private String monitor(Vitals vitals) throws IOException {
+        if (config.monitorAddress().isEmpty()) {
+            return "";
+        }
+        Address address = Address.parse(config.monitorAddress()).orElseThrow();
         try {
-            return config.monitorAddress().isEmpty()
-                    ? ""
-                    : own(new Monitor(config.monitorAddress(), vitals)).address();
+            return new Address(
+                            address.host(),
+                            own(new Monitor(address.resolve(), vitals)).port())
+                    .toString();
         } catch (IOException e) {
             throw cannotBind("monitor.http", config.monitorAddress(), e);
         }

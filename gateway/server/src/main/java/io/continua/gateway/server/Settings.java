@@ -5,13 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads typed values from settings. Each complaint names the key, its value and what would do. */
 public record Settings(Map<String, String> values) {
-    private static final Pattern ADDRESS = Pattern.compile("(?:[\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,5})");
-    private static final int MAX_PORT = 65_535;
 
     public String text(String key) {
         return requireNonNull(values.get(key), key);
@@ -38,15 +34,10 @@ public record Settings(Map<String, String> values) {
         if (text(key).equalsIgnoreCase("off")) {
             return "";
         }
-        if (!isAddress(text(key))) {
+        if (Address.parse(text(key)).isEmpty()) {
             throw bad(key, "host:port, or off");
         }
         return text(key);
-    }
-
-    public static boolean isAddress(String text) {
-        Matcher address = ADDRESS.matcher(text);
-        return address.matches() && Integer.parseInt(address.group(1)) <= MAX_PORT;
     }
 
     public IllegalArgumentException bad(String key, String wanted) {

@@ -1,6 +1,6 @@
 package io.continua.gateway.server.monitor;
 
-import io.continua.schemas.type.MarketId;
+import io.continua.schemas.Contracts;
 import io.continua.schemas.type.Reason;
 import io.prometheus.metrics.model.registry.MultiCollector;
 import io.prometheus.metrics.model.snapshots.ClassicHistogramBuckets;
@@ -29,7 +29,7 @@ record Metrics(Vitals vitals) implements MultiCollector {
                 counter(
                         "trades",
                         "Trades since the start",
-                        Stream.of(MarketId.XBID, MarketId.MPEG, MarketId.MTE)
+                        Contracts.MARKETS.stream()
                                 .map(market ->
                                         point(meters.trades.get(Meters.index(market)), "market", market.name()))),
                 counter(

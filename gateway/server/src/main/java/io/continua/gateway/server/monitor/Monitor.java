@@ -9,32 +9,32 @@ import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 
 /** Serves {@code /metrics}, {@code /health/live} and {@code /health/ready}. */
 public final class Monitor implements AutoCloseable {
     private final Vitals vitals;
-    private final String host;
+
     private final HTTPServer server;
 
-    /** Listens on {@code host:port}. */
-    public Monitor(String address, Vitals vitals) throws IOException {
+    public Monitor(InetSocketAddress address, Vitals vitals) throws IOException {
         this.vitals = vitals;
-        this.host = address.substring(0, address.lastIndexOf(':'));
+
         PrometheusRegistry registry = new PrometheusRegistry();
         registry.register(new Metrics(vitals));
         JvmMetrics.builder().register(registry);
         this.server = HTTPServer.builder()
-                .inetAddress(InetAddress.getByName(host))
-                .port(Integer.parseInt(address.substring(host.length() + 1)))
+                .inetAddress(InetAddress.getByName(address.getHostString()))
+                .port(address.getPort())
                 .registry(registry)
                 .registerHealthHandler(false)
                 .defaultHandler(this::health)
                 .buildAndStart();
     }
 
-    /** With the port that it was given, or that the system chose. */
-    public String address() {
-        return host + ":" + server.getPort();
+    /** The one that it was given, or that the system chose. */
+    public int port() {
+        return server.getPort();
     }
 
     @Override
