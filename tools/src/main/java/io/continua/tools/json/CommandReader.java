@@ -21,6 +21,7 @@ import io.continua.schemas.type.MessageHeaderEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Turns a command in JSON into a valid SBE message, or throws a {@link BadInputException} that names the cause. */
@@ -29,6 +30,10 @@ public final class CommandReader {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
+
+    /** Where Jackson's messages turn to its own classes and settings, which a user cannot change. */
+    private static final Pattern JACKSON_DETAIL = Pattern.compile(
+            "(?s)(: was expecting| \\(start marker|\\s*\\(bound as|, from `|: enable `| \\(not recognized as).*");
 
     private final FieldReader fields;
     private final CommandValidator validator = new CommandValidator();
@@ -60,8 +65,7 @@ public final class CommandReader {
         try {
             return JSON.readTree(text);
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage()
-                    .replaceFirst("(?s)(: was expecting| \\(start marker|\\s*\\(bound as|, from `).*", "");
+            String cause = JACKSON_DETAIL.matcher(e.getOriginalMessage()).replaceFirst("");
             String column = e.getLocation() == null
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();

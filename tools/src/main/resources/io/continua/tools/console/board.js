@@ -6,6 +6,8 @@ import { Table } from "./table.js";
 const CLOSING_MS = 5 * 60000;
 const FRESH_MS = 1000;
 const isHour = (row) => row.last > row.first;
+/** A contract's code without its day, which the row has already. */
+const shortName = (row) => row.contract.replace(/^\d{8}-|-\d{4}-\d\d-\d\d/, "");
 const inTimeOrder = (a, b) => (a.first ? a.first - b.first || b.last - a.last : 0);
 
 /** A market's contracts that are trading, one of which is chosen. */
@@ -27,7 +29,7 @@ export class Board {
     const left = (row) => Date.parse(row.closesAt) - session.now();
     const columns = [
       { title: "Delivery", text: delivery, tone: (row) => (isHour(row) ? "hour" : "") },
-      { title: "Contract", kind: "dim", text: (row) => row.contract.replace(/^\d{8}-/, "") },
+      { title: "Contract", kind: "dim", text: shortName },
       { title: "MW", kind: "number", text: (row) => mw(row.bidQty) },
       { title: "Bid", kind: "number buy", text: (row) => price(row.bid) },
       { title: "Ask", kind: "number sell", text: (row) => price(row.ask) },

@@ -45,7 +45,7 @@ export function delivery(row) {
   const [profile, tenor, year, ordinal] = row.contract.split("-");
   const when =
     { M: MONTH_NAME.format(noon(row.day)), Q: `Q${Number(ordinal)} ${year}`, Y: year }[tenor] ??
-    `${dayName(row.day)}, ${row.contract.endsWith("FULL") ? "full price" : "differential"}`;
+    `${dayName(row.day)}${row.contract.endsWith("FULL") ? "" : " ± PUN"}`;
   return `${profile === "BL" ? "Base" : "Peak"} ${when}`;
 }
 

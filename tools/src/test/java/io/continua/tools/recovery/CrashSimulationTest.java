@@ -40,17 +40,23 @@ class CrashSimulationTest {
     @Tag("soak")
     @Test
     void manySeeds() throws IOException {
+        int crashes = 0;
         for (long seed = 100; seed < 200; seed++) {
-            simulate(seed);
+            crashes += simulate(seed);
         }
+        System.out.printf("100 seeds: %d crashes, each with the state of a run that never stopped%n", crashes);
     }
 
-    private void simulate(long seed) throws IOException {
+    /** Returns how many times it crashed. */
+    private int simulate(long seed) throws IOException {
+        int crashes;
         try (Crashing crashing = new Crashing(new JournalFolder(dir.resolve("seed " + seed)), seed)) {
             new Scenarios(crashing.steady, crashing).lines(RandomScenario.allMarkets(seed, 600));
-            assertThat(crashing.crashes).as("seed %d", seed).isGreaterThan(3);
+            crashes = crashing.crashes;
         }
+        assertThat(crashes).as("seed %d", seed).isGreaterThan(3);
         IoUtil.delete(dir.resolve("seed " + seed).toFile(), false);
+        return crashes;
     }
 
     /** After a crash it sends again whatever was not committed, as clients do. */

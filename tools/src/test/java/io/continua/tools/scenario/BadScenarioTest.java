@@ -74,6 +74,14 @@ class BadScenarioTest {
         assertThat(market.engine.stateHash()).isEqualTo(before);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"mw\":NaN}", "{\"mw\":+1}", "{/* note */}"})
+    void badJsonIsExplainedWithoutTheParsersSettings(String line) {
+        assertThatThrownBy(() -> new Scenarios().lines(List.of(line)))
+                .hasMessageContaining("not valid JSON at column")
+                .hasMessageNotContaining("Feature");
+    }
+
     @Test
     void firstCommandNeedsATime() {
         assertThatThrownBy(() -> new Scenarios().run("zone code=NORD"))
