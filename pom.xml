@@ -64,10 +64,11 @@
         <artifactId>tools</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <!-- The version that Aeron asks for does not run on Java 25, and 2.3 cannot open this Aeron's mark files. -->
       <dependency>
         <groupId>org.agrona</groupId>
         <artifactId>agrona</artifactId>
-        <version>2.0.0</version>
+        <version>2.2.4</version>
       </dependency>
       <dependency>
         <groupId>uk.co.real-logic</groupId>

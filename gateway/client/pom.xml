@@ -14,6 +14,11 @@
       <groupId>io.continua</groupId>
       <artifactId>schemas</artifactId>
     </dependency>
+    <!-- Named here, so that a firm's build takes this version and not Aeron's. -->
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.aeron</groupId>
       <artifactId>aeron-client</artifactId>
