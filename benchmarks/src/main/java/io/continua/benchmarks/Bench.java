@@ -23,6 +23,6 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) {
-        System.exit(Continua.execute(new Bench(), args));
+        System.exit(Continua.execute(new CommandLine(new Bench()), args));
     }
 }

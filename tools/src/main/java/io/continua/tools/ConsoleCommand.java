@@ -1,7 +1,6 @@
 package io.continua.tools;
 
 import io.continua.gateway.server.Address;
-import io.continua.gateway.server.Endpoints;
 import io.continua.tools.console.Tls;
 import io.continua.tools.console.WebConsole;
 import io.continua.tools.json.BadInputException;
@@ -10,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -37,7 +35,7 @@ final class ConsoleCommand implements Callable<Integer> {
             names = "--monitor",
             paramLabel = "HOST:PORT",
             split = ",",
-            description = "Each node's monitor.http, for the health page (default: that of --dir).")
+            description = "Each node's monitor.http, for the health page (default: those of --dir).")
     private List<String> monitors = List.of();
 
     @Option(
@@ -82,11 +80,7 @@ final class ConsoleCommand implements Callable<Integer> {
     }
 
     private List<String> monitors() throws IOException {
-        return exchange.isRemote() || !monitors.isEmpty()
-                ? monitors
-                : Stream.of(Endpoints.read(exchange.dir).monitor())
-                        .filter(address -> !address.isEmpty())
-                        .toList();
+        return exchange.isRemote() || !monitors.isEmpty() ? monitors : exchange.monitors();
     }
 
     private static Address address(String option, String text) {

@@ -35,8 +35,7 @@ import picocli.CommandLine.Command;
             ImportCommand.class,
             SettleCommand.class,
             CompletionCommand.class
-        },
-        footer = "%nIn a checkout, 'continua bench' runs the benchmarks.")
+        })
 public final class Continua {
     public static final int DONE = 0;
     public static final int CHECK_FAILED = 1;
@@ -61,13 +60,15 @@ public final class Continua {
     }
 
     public static int execute(String... args) {
-        return execute(new Continua(), args);
+        CommandLine continua = new CommandLine(new Continua());
+        // Set here, since the subcommands would inherit it from the annotation.
+        continua.getCommandSpec().usageMessage().footer("%nIn a checkout, 'continua bench' runs the benchmarks.");
+        return execute(continua, args);
     }
 
     /** Runs any command with this one's handling of errors. */
-    public static int execute(Object command, String... args) {
-        return new CommandLine(command)
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    public static int execute(CommandLine command, String... args) {
+        return command.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((exception, commandLine, parsed) -> report(exception))
                 .execute(args);

@@ -27,7 +27,7 @@ final class ExchangeOptions {
 
     /** A member's folder leads to all the members, since another may be the leader. */
     Route orders() throws IOException {
-        return route(udp.isEmpty() ? Endpoints.read(dir).gateways() : udp, Endpoint::orders);
+        return route(udp.isEmpty() ? Endpoints.read(dir).members().orders() : udp, Endpoint::orders);
     }
 
     boolean isRemote() {
@@ -40,7 +40,15 @@ final class ExchangeOptions {
     }
 
     Route feed(List<String> addresses) throws IOException {
-        return route(addresses, Endpoint::feed);
+        return route(addresses.isEmpty() ? Endpoints.read(dir).members().feeds() : addresses, Endpoint::feed);
+    }
+
+    /** The {@code monitor.http} of each node that the folder leads to. */
+    List<String> monitors() throws IOException {
+        Endpoints endpoints = Endpoints.read(dir);
+        return endpoints.monitor().isEmpty() || !endpoints.members().monitors().isEmpty()
+                ? endpoints.members().monitors()
+                : List.of(endpoints.monitor());
     }
 
     private Route route(List<String> addresses, Function<String, Endpoint> endpoint) throws IOException {

@@ -15,8 +15,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,8 +31,8 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "KIND",
-            description =
-                    "operators, units, margins, capacity, auction-results, orders, nominations, prices or control-prices.")
+            completionCandidates = Kinds.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private String kind;
 
     @Parameters(index = "1", paramLabel = "FILE", description = "The file, or - for standard input.")
@@ -53,6 +55,13 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(names = "--ignore", paramLabel = "COLUMN", description = "A column to pass over. It may be given again.")
     private List<String> ignored = new ArrayList<>();
+
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Kind.values()).map(Kind::word).iterator();
+        }
+    }
 
     @Override
     public Integer call() throws IOException {

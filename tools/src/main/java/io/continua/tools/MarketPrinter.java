@@ -73,8 +73,7 @@ final class MarketPrinter implements MarketListener {
         for (int id : changed) {
             ListedContract contract = market.contract(id);
             if (contract != null) {
-                String book = describe(contract.book(Contracts.market(id) == MarketId.XBID ? zone : Units.NO_ID));
-                text.append(book.equals(shown.put(id, book)) ? "" : book);
+                show(contract.book(Contracts.market(id) == MarketId.XBID ? zone : Units.NO_ID));
             }
         }
         changed.clear();
@@ -84,6 +83,15 @@ final class MarketPrinter implements MarketListener {
         if (text.length() > 0) {
             out.append(text).flush();
             text.setLength(0);
+        }
+    }
+
+    /** Among all the books, an empty one is news only once it has had orders. */
+    private void show(ZoneBook book) {
+        boolean empty = book.bids().size() + book.asks().size() == 0;
+        if (!empty || onlyContract != Contracts.NONE || shown.containsKey(book.contract())) {
+            String lines = describe(book);
+            text.append(lines.equals(shown.put(book.contract(), lines)) ? "" : lines);
         }
     }
 

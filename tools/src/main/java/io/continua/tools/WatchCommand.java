@@ -34,6 +34,7 @@ final class WatchCommand implements Callable<Integer> {
 
     @Option(
             names = "--zone",
+            paramLabel = "CODE",
             defaultValue = "NORD",
             description = "The zone whose XBID books to show (default: ${DEFAULT-VALUE}).")
     private String zoneCode;

@@ -115,7 +115,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
         try {
             messages = link == null ? 0 : link.poll();
         } catch (AeronException e) {
-            trouble = e.getMessage();
+            trouble = silence(e);
         }
         heard |= messages > 0;
         if (fatal != null) {
@@ -220,7 +220,7 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
                         ? null
                         : new Link(aeron, gateways.get(attempts % gateways.size()), credentials, this);
             } catch (AeronException e) {
-                lastTrouble = String.valueOf(e.getMessage());
+                lastTrouble = silence(e);
             }
             heardAtNs = System.nanoTime();
         }
@@ -240,6 +240,10 @@ final class ClientSession implements FragmentHandler, AutoCloseable {
         if (wasConnected) {
             listener.onDisconnected(cause);
         }
+    }
+
+    private String silence(AeronException cause) {
+        return silence(gateways.get(attempts % gateways.size())) + " (Aeron: " + cause.getMessage() + ")";
     }
 
     private static String silence(Endpoint gateway) {

@@ -46,15 +46,16 @@ public record Endpoint(String channel) {
         return address;
     }
 
-    /** This machine's address on the way to another. Connecting a datagram socket sends nothing. */
+    /**
+     * This machine's address on the way to another, which is where replies go. On loopback too the two can differ.
+     * Connecting a datagram socket sends nothing.
+     */
     private static String localHost(String remote) {
         int colon = remote.lastIndexOf(':');
         try (DatagramSocket probe = new DatagramSocket(null)) {
-            InetAddress host = InetAddress.getByName(remote.substring(0, colon));
-            if (!host.isLoopbackAddress()) {
-                probe.connect(new InetSocketAddress(host, Integer.parseInt(remote.substring(colon + 1))));
-                host = probe.getLocalAddress();
-            }
+            probe.connect(new InetSocketAddress(
+                    InetAddress.getByName(remote.substring(0, colon)), Integer.parseInt(remote.substring(colon + 1))));
+            InetAddress host = probe.getLocalAddress();
             return host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
         } catch (IOException | IllegalArgumentException e) {
             throw new ExchangeException("cannot reach " + remote + ": " + e.getMessage(), e);

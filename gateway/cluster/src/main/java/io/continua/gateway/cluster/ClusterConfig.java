@@ -1,6 +1,7 @@
 package io.continua.gateway.cluster;
 
 import io.continua.gateway.server.Address;
+import io.continua.gateway.server.Endpoints;
 import io.continua.gateway.server.ServerConfig;
 import io.continua.gateway.server.Settings;
 import java.nio.file.Path;
@@ -90,6 +91,10 @@ public record ClusterConfig(
         return members.get(member - 1);
     }
 
+    Endpoints.Members endpoints() {
+        return new Endpoints.Members(orders, inUse(feeds), inUse(monitors));
+    }
+
     /** One member's own settings. */
     public ServerConfig server(Path dir, int member) {
         Map<String, String> settings = new HashMap<>(others);
@@ -97,6 +102,13 @@ public record ClusterConfig(
         settings.put("feed.udp", feeds.get(member - 1));
         settings.put("monitor.http", monitors.get(member - 1));
         return ServerConfig.of(dir, settings);
+    }
+
+    private static List<String> inUse(List<String> addresses) {
+        return addresses.stream()
+                .filter(address -> !address.equalsIgnoreCase("off"))
+                .distinct()
+                .toList();
     }
 
     private static List<Address> members(Settings values) {

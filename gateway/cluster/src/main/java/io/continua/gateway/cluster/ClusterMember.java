@@ -57,7 +57,7 @@ public final class ClusterMember implements Exchange {
                             server.snapshotInterval()),
                     node.journalled(),
                     clock);
-            endpoints = node.start(intake.sequencer(), new Node.Membership(feed, intake, cluster.orders()));
+            endpoints = node.start(intake.sequencer(), new Node.Membership(feed, intake, cluster.endpoints()));
 
             node.own(consensus);
             node.startThread(new SleepingMillisIdleStrategy(5), peers);

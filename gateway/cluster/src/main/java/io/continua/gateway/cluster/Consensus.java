@@ -248,13 +248,16 @@ final class Consensus implements Agent, AutoCloseable {
             LOG.debug("While stopping", error);
         } else if (disk || error instanceof Error || AeronException.isFatal(error)) {
             node.fail(error);
-        } else if (System.nanoTime() - warnedNs > REPEAT_NS
-                || !String.valueOf(error.getMessage()).equals(warning)) {
-            warning = String.valueOf(error.getMessage());
+        } else if (System.nanoTime() - warnedNs > REPEAT_NS || !describe(error).equals(warning)) {
+            warning = describe(error);
             warnedNs = System.nanoTime();
             LOG.warn("Aeron Cluster: {}", warning);
             LOG.debug("Its cause", error);
         }
+    }
+
+    private static String describe(Throwable error) {
+        return error.getMessage() == null ? error.getClass().getSimpleName() : error.getMessage();
     }
 
     private void onTermination() {

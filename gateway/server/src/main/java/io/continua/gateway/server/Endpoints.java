@@ -18,10 +18,14 @@ import java.util.stream.Stream;
  * @param orders {@code host:port}, or empty
  * @param feed {@code host:port} for unicast, an Aeron channel for multicast, or empty
  * @param monitor {@code host:port} for metrics and health, or empty
- * @param gateways every member's {@code orders}, in a cluster
  */
-public record Endpoints(Path aeronDir, String orders, String feed, String monitor, List<String> gateways) {
+public record Endpoints(Path aeronDir, String orders, String feed, String monitor, Members members) {
     private static final String FILE = "endpoints";
+
+    /** Those of every member of its cluster. A list is empty for a single node, and for what is off. */
+    public record Members(List<String> orders, List<String> feeds, List<String> monitors) {
+        static final Members NONE = new Members(List.of(), List.of(), List.of());
+    }
 
     public static Endpoints read(Path dir) throws IOException {
         Path file = dir.resolve(FILE);
@@ -37,9 +41,10 @@ public record Endpoints(Path aeronDir, String orders, String feed, String monito
                 values.getProperty("orders.udp", ""),
                 values.getProperty("feed.udp", ""),
                 values.getProperty("monitor.http", ""),
-                Stream.of(values.getProperty("gateways", "").split(",", -1))
-                        .filter(address -> !address.isEmpty())
-                        .toList());
+                new Members(
+                        list(values, "members.orders"),
+                        list(values, "members.feeds"),
+                        list(values, "members.monitors")));
     }
 
     void write(Path dir) throws IOException {
@@ -53,8 +58,12 @@ public record Endpoints(Path aeronDir, String orders, String feed, String monito
                 feed,
                 "monitor.http",
                 monitor,
-                "gateways",
-                String.join(",", gateways)));
+                "members.orders",
+                String.join(",", members.orders()),
+                "members.feeds",
+                String.join(",", members.feeds()),
+                "members.monitors",
+                String.join(",", members.monitors())));
         Path temporary = dir.resolve(FILE + ".tmp");
         try (Writer out = Files.newBufferedWriter(temporary)) {
             values.store(out, "Written by the running exchange");
@@ -64,5 +73,11 @@ public record Endpoints(Path aeronDir, String orders, String feed, String monito
 
     static void remove(Path dir) throws IOException {
         Files.deleteIfExists(dir.resolve(FILE));
+    }
+
+    private static List<String> list(Properties values, String key) {
+        return Stream.of(values.getProperty(key, "").split(",", -1))
+                .filter(address -> !address.isEmpty())
+                .toList();
     }
 }

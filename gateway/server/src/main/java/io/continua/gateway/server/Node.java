@@ -57,7 +57,7 @@ public final class Node implements AutoCloseable {
     private static final Duration BIND_TIMEOUT = Duration.ofSeconds(5);
 
     /** What a member of a cluster adds: an intake that needs turns on the gateway's thread, and every member's address. */
-    public record Membership(FeedProgress feed, Agent intake, List<String> gateways) {}
+    public record Membership(FeedProgress feed, Agent intake, Endpoints.Members members) {}
 
     private final ServerConfig config;
     private final Threads threads = new Threads();
@@ -134,7 +134,7 @@ public final class Node implements AutoCloseable {
                 listen(sessions),
                 publish(client, feed),
                 monitor(new Vitals(sessions.meters(), ring, tap::lag, disk, failure()::isDone)),
-                cluster == null ? List.of() : cluster.gateways());
+                cluster == null ? Endpoints.Members.NONE : cluster.members());
 
         gateway = sessions;
         own(this::snapshotIfSound);
