@@ -148,7 +148,8 @@ final class PublicMarket implements AutoCloseable {
         int zone = id == MarketId.XBID ? market.directory().zones().id(code) : Units.NO_ID;
         if (id == MarketId.XBID && zone == Units.NO_ID) {
             throw new BadInputException("'zone' must be one of "
-                    + String.join(", ", market.directory().zones().codes()) + "; not " + BadInputException.quote(code));
+                    + String.join(", ", market.directory().zones().codes())
+                    + (code.isEmpty() ? "; it is missing" : "; not " + BadInputException.quote(code)));
         }
         return zone;
     }

@@ -239,7 +239,9 @@ public final class LocalCluster implements AutoCloseable {
         StringBuilder text = new StringBuilder();
         for (int member : members()) {
             try {
-                List<String> lines = Files.readAllLines(log(member));
+                List<String> lines = Files.readAllLines(log(member)).stream()
+                        .filter(line -> !line.startsWith("\tat "))
+                        .toList();
                 text.append("\nMember ").append(member).append(":\n");
                 text.append(String.join("\n", lines.subList(Math.max(0, lines.size() - 12), lines.size())));
             } catch (IOException e) {

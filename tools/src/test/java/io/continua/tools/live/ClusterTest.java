@@ -3,6 +3,7 @@ package io.continua.tools.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.continua.gateway.cluster.Status;
+import io.continua.gateway.server.Endpoints;
 import io.continua.gateway.server.session.Keys;
 import io.continua.schemas.type.MemberRole;
 import io.continua.tools.Cli;
@@ -221,6 +222,8 @@ class ClusterTest {
             Cli.Outcome status =
                     Cli.run(dir, "cluster", "status", "--dir", dir, "--config", exchange.cluster.configFile());
             assertThat(status.out()).contains("leader", "follower");
+            assertThat(Endpoints.read(exchange.cluster.dir(1)).members().feeds())
+                    .hasSize(members);
 
             int events = exchange.audit(exchange.cluster.members());
             assertThat(exchange.firms).allMatch(firm -> firm.disconnections() >= rounds);

@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.contentOf;
 
 import io.continua.gateway.client.ClientOptions;
 import io.continua.gateway.client.Endpoint;
+import io.continua.gateway.server.session.Keys;
 import io.continua.journal.JournalFolder;
 import io.continua.journal.JournalReader;
 import io.continua.schemas.command.NewOrderDecoder;
 import io.continua.schemas.type.Side;
 import io.continua.tools.Cli;
+import io.continua.tools.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +74,49 @@ class PipelineTest {
                             .out())
                     .startsWith("Copied and checked");
             assertThat(dir.resolve("copy/master.key")).hasSameBinaryContentAs(exchange.dir.resolve("master.key"));
+        }
+    }
+
+    /** Only Linux answers on all of 127.0.0.0/8. A packet to 127.0.0.2 comes from 127.0.0.1 there. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void sendAndWatchWorkOverUdpWhenTheExchangesAddressIsNotTheClients() throws Exception {
+        try (LiveExchange exchange =
+                new LiveExchange(dir, Map.of("orders.udp", "127.0.0.2:0", "feed.udp", "127.0.0.2:0"))) {
+            exchange.logOn("A").order(1, Side.SELL, 5_000, 10_000);
+            Path watched = dir.resolve("watched.txt");
+            Process watch = Cli.command("watch", "--udp", exchange.endpoints().feed())
+                    .redirectOutput(watched.toFile())
+                    .start();
+            try {
+                LiveExchange.await("the book", () -> contentOf(watched.toFile()).contains("book"));
+                Path order = Files.writeString(
+                        dir.resolve("order.jsonl"),
+                        Scenarios.json("order id=7 account=UB contract=20261222-H12-QH45 side=buy qty=5 price=101"));
+                Cli.Outcome sent = Cli.run(
+                        dir,
+                        "send",
+                        order,
+                        "--udp",
+                        exchange.endpoints().orders(),
+                        "--key",
+                        Keys.file(exchange.dir, "B"));
+                assertThat(sent.out()).as(sent.err()).contains("accepted", "fill");
+                LiveExchange.await(
+                        "the emptied book",
+                        () -> contentOf(watched.toFile()).lines().count() == 4);
+                assertThat(Files.readAllLines(watched))
+                        .map(line -> line.replaceAll("\\d\\d:[\\d:.]+", "")
+                                .replaceAll(" +", " ")
+                                .strip())
+                        .containsExactly(
+                                "In step with the exchange.",
+                                "book 20261222-H12-QH45 bid ask 5.0 at 100.00",
+                                "trade 20261222-H12-QH45 5.0 MW at 100.00 EUR/MWh",
+                                "book 20261222-H12-QH45 bid ask");
+            } finally {
+                watch.destroyForcibly();
+            }
         }
     }
 

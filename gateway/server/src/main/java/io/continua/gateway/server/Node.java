@@ -232,7 +232,7 @@ public final class Node implements AutoCloseable {
             await(() -> !live.localSocketAddresses().isEmpty(), BIND_TIMEOUT);
             return live.localSocketAddresses().get(0);
         } catch (RegistrationException e) {
-            throw cannotBind("feed.udp", config.feedChannel(), e);
+            throw cannotBind("feed.udp", config.feedSetting(), e);
         }
     }
 

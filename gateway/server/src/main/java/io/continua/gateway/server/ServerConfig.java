@@ -52,6 +52,9 @@ public record ServerConfig(
             Map.entry("session.backlog.mib", "8"),
             Map.entry("session.silence.seconds", "5")));
 
+    /** The tag makes both of the feed's streams share one port, even when that is chosen by the system. */
+    private static final String UNICAST_FEED = "aeron:udp?tags=1|control-mode=dynamic|control=";
+
     private static final int MAX_FEED_DEPTH = 1_000;
     private static final int MAX_SEGMENT_MIB = 4_096;
 
@@ -114,8 +117,12 @@ public record ServerConfig(
                         Duration.ofSeconds(values.number("session.silence.seconds", 1, 3_600))));
     }
 
+    /** {@code feed.udp} as it was written. */
+    String feedSetting() {
+        return feedChannel.replace(UNICAST_FEED, "");
+    }
+
     private static String unicastFeed(String address) {
-        // The tag makes both of the feed's streams share one port, even when that is chosen by the system.
-        return address.isEmpty() ? "" : "aeron:udp?tags=1|control-mode=dynamic|control=" + address;
+        return address.isEmpty() ? "" : UNICAST_FEED + address;
     }
 }
