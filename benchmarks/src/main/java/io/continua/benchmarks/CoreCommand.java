@@ -19,16 +19,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "core", description = "The whole engine beside the bare books of exchange-core and parity.")
 final class CoreCommand implements Callable<Integer> {
+    private static final int SHOTS = 3;
 
     @Option(names = "--quick", description = "Fewer and shorter runs: under a minute.")
     private boolean quick;
 
+    /** By shape and contender: the median shot of each turn. */
     private final Map<String, List<Double>> nsPerCommand = new HashMap<>();
 
     @Override
@@ -51,10 +54,14 @@ final class CoreCommand implements Callable<Integer> {
                         workload.description(),
                         bytes);
             }
-            // The contenders take turns, so that a slow spell of the machine falls on all of them.
-            for (int round = 0; round < (quick ? 1 : 3); round++) {
-                files.forEach(this::measure);
+            for (int round = 0; round < (quick ? 1 : 5); round++) {
+                files.forEach(this::takeTurns);
             }
+            files.forEach((shape, file) -> {
+                if (hasPeers(shape)) {
+                    measure(shape, Contender.Kind.PARITY, file, quick ? 1 : SHOTS);
+                }
+            });
         } finally {
             files.values().forEach(file -> IoUtil.delete(file.toFile(), true));
         }
@@ -66,18 +73,20 @@ final class CoreCommand implements Callable<Integer> {
         return quick ? 300_000 : 2_000_000;
     }
 
-    private void measure(Shape shape, Path file) {
-        for (Contender.Kind kind : Contender.Kind.values()) {
-            boolean ours = kind == Contender.Kind.CONTINUA;
-            if (ours || hasPeers(shape)) {
-                int shots = kind == Contender.Kind.PARITY ? 1 : quick ? 3 : 5;
-                for (double ns : CoreBenchmark.shotsNs(kind, file, shots)) {
-                    nsPerCommand
-                            .computeIfAbsent(shape + " " + kind, none -> new ArrayList<>())
-                            .add(ns / timedCommands());
-                }
+    /** A turn on one book is so short that a slow spell of the machine can cover it whole, so there are more of them. */
+    private void takeTurns(Shape shape, Path file) {
+        for (int turn = 0; turn < (shape == Shape.SINGLE_BOOK && !quick ? 2 : 1); turn++) {
+            if (hasPeers(shape)) {
+                measure(shape, Contender.Kind.EXCHANGE_CORE, file, SHOTS);
             }
+            measure(shape, Contender.Kind.CONTINUA, file, SHOTS);
         }
+    }
+
+    private void measure(Shape shape, Contender.Kind kind, Path file, int shots) {
+        nsPerCommand
+                .computeIfAbsent(shape + " " + kind, none -> new ArrayList<>())
+                .add(Results.median(CoreBenchmark.shotsNs(kind, file, shots)) / timedCommands());
     }
 
     private static boolean hasPeers(Shape shape) {
@@ -88,15 +97,17 @@ final class CoreCommand implements Callable<Integer> {
         System.out.printf("%nMedian ns a command   Continua  exchange-core   parity%n");
         Results results = new Results();
         for (Shape shape : Shape.values()) {
-            double ours = ns(shape, Contender.Kind.CONTINUA);
+            List<Double> ourTurns = turns(shape, Contender.Kind.CONTINUA);
+            double ours = Results.median(ourTurns);
             System.out.printf(Locale.ROOT, "%-20s %9.1f", shape.key(), ours);
             if (hasPeers(shape)) {
                 double peer = ns(shape, Contender.Kind.EXCHANGE_CORE);
                 double parity = ns(shape, Contender.Kind.PARITY);
                 System.out.printf(Locale.ROOT, " %14.1f %8.1f", peer, parity);
-                results.put(shape.key(), peer / ours).put(shape.key() + "VsParity", parity / ours);
+                results.put(shape.key(), ratio(turns(shape, Contender.Kind.EXCHANGE_CORE), ourTurns))
+                        .put(shape.key() + "VsParity", parity / ours);
             } else {
-                results.put(shape.key(), ns(Shape.MARKET, Contender.Kind.CONTINUA) / ours);
+                results.put(shape.key(), ratio(turns(Shape.MARKET, Contender.Kind.CONTINUA), ourTurns));
             }
             System.out.println();
         }
@@ -104,6 +115,17 @@ final class CoreCommand implements Callable<Integer> {
     }
 
     private double ns(Shape shape, Contender.Kind kind) {
-        return Results.median(requireNonNull(nsPerCommand.get(shape + " " + kind)));
+        return Results.median(turns(shape, kind));
+    }
+
+    private List<Double> turns(Shape shape, Contender.Kind kind) {
+        return requireNonNull(nsPerCommand.get(shape + " " + kind));
+    }
+
+    /** The median ratio of neighbouring turns, which a slow spell is likely to cover both or neither of. */
+    private static double ratio(List<Double> others, List<Double> ours) {
+        return Results.median(IntStream.range(0, ours.size())
+                .mapToObj(turn -> others.get(turn) / ours.get(turn))
+                .toList());
     }
 }
