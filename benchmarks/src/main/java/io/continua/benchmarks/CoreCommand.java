@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 final class CoreCommand implements Callable<Integer> {
     private static final int SHOTS = 3;
 
-    @Option(names = "--quick", description = "Fewer and shorter runs: under a minute.")
+    @Option(names = "--quick", description = "Fewer and shorter runs: about a minute.")
     private boolean quick;
 
     /** By shape and contender: the median shot of each turn. */
